@@ -1,0 +1,17 @@
+#pragma once
+
+#include "nerode/automata/budget.hpp"
+#include "nerode/automata/dfa.hpp"
+#include "nerode/automata/nfa.hpp"
+#include "nerode/automata/trace.hpp"
+
+namespace nerode {
+
+/// Makes a DFA by the subset construction (Rabin and Scott, 1959).
+///
+/// A DFA state is the set of NFA states that some word leads to, closed under empty moves. Only the
+/// sets that a start reaches are built, breadth-first; n NFA states can still give 2^n of them.
+[[nodiscard]] Dfa determinize(const Nfa& nfa, const Budget& budget = {},
+                              const Resolver& resolve = least_label, Trace* trace = nullptr);
+
+}  // namespace nerode

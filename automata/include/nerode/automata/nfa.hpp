@@ -1,0 +1,101 @@
+#pragma once
+
+#include <compare>
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "nerode/automata/alphabet.hpp"
+#include "nerode/automata/ids.hpp"
+
+namespace nerode {
+
+struct Move {
+    Symbol symbol;
+    State target;
+    auto operator<=>(const Move&) const = default;
+};
+
+/// States in increasing order, each once.
+using StateSet = std::vector<State>;
+
+/// A nondeterministic automaton with empty moves. Make one with `NfaBuilder`.
+///
+/// It may have several starts, each a set of states. They are separate ways in, such as the modes
+/// of a lexer, and stay separate through every algorithm.
+class Nfa {
+public:
+    [[nodiscard]] const Alphabet& alphabet() const { return alphabet_; }
+    [[nodiscard]] std::size_t size() const { return labels_.size(); }
+    [[nodiscard]] Ids<State> states() const { return labels_.ids(); }
+    [[nodiscard]] const std::vector<StateSet>& starts() const { return starts_; }
+    [[nodiscard]] Label label(State state) const { return labels_[state]; }
+
+    /// Sorted by symbol, so the empty moves come last.
+    [[nodiscard]] std::span<const Move> moves(State state) const {
+        return slice(2 * index(state), 2);
+    }
+    [[nodiscard]] std::span<const Move> symbol_moves(State state) const {
+        return slice(2 * index(state), 1);
+    }
+    [[nodiscard]] std::span<const Move> empty_moves(State state) const {
+        return slice(2 * index(state) + 1, 1);
+    }
+
+    [[nodiscard]] std::size_t move_count() const { return moves_.size(); }
+    [[nodiscard]] std::size_t bytes() const { return moves_.size() * sizeof(Move) + size() * 12; }
+
+private:
+    friend class NfaBuilder;
+
+    [[nodiscard]] std::span<const Move> slice(std::size_t first, std::size_t count) const {
+        return {moves_.data() + offsets_[first], moves_.data() + offsets_[first + count]};
+    }
+
+    Alphabet alphabet_;
+    std::vector<StateSet> starts_;
+    IdVector<State, Label> labels_;
+    std::vector<std::uint32_t> offsets_;  // two a state: its symbol moves, its empty moves
+    std::vector<Move> moves_;
+};
+
+class NfaBuilder {
+public:
+    State add_state(Label label = Label::none) { return labels_.add(label); }
+    void set_label(State state, Label label) { labels_[state] = label; }
+    void add_move(State source, Symbol symbol, State target) {
+        arcs_.push_back({source, {symbol, target}});
+    }
+    void add_start(StateSet states) { starts_.push_back(std::move(states)); }
+
+    [[nodiscard]] std::size_t size() const { return labels_.size(); }
+    /// What `build` needs at its peak.
+    [[nodiscard]] std::size_t bytes() const {
+        return arcs_.capacity() * sizeof(Arc) + arcs_.size() * sizeof(Move) + size() * 20;
+    }
+
+    [[nodiscard]] Nfa build(Alphabet alphabet) &&;
+
+private:
+    struct Arc {
+        State source;
+        Move move;
+    };
+
+    std::vector<StateSet> starts_;
+    IdVector<State, Label> labels_;
+    std::vector<Arc> arcs_;
+};
+
+/// Gives a set of NFA states one label, from their labels: sorted, distinct and at least one.
+using Resolver = std::function<Label(std::span<const Label>)>;
+
+/// The usual `Resolver`: the least label wins.
+[[nodiscard]] inline Label least_label(std::span<const Label> labels) {
+    return labels.front();
+}
+
+/// The distinct labels, in order, of the states that reading `word` can lead to.
+[[nodiscard]] std::vector<Label> labels_after(const Nfa& nfa, std::size_t start, const Word& word);
+
+}  // namespace nerode

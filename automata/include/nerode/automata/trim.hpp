@@ -1,0 +1,27 @@
+// Reachability, and the removal of states that cannot matter. All take linear time, and the states
+// that stay keep their order.
+#pragma once
+
+#include "nerode/automata/dfa.hpp"
+
+namespace nerode {
+
+/// A yes or no for each state.
+using StateMask = IdVector<State, bool>;
+
+/// The states that some start leads to.
+[[nodiscard]] StateMask reachable(const Dfa& dfa);
+/// The states that lead to a label other than `none`. The rest are dead.
+[[nodiscard]] StateMask coreachable(const Dfa& dfa);
+/// The states that are both.
+[[nodiscard]] StateMask useful(const Dfa& dfa);
+
+/// Keeps the chosen states. Moves to the others go missing.
+[[nodiscard]] Dfa keep_states(const Dfa& dfa, const StateMask& chosen);
+
+[[nodiscard]] Dfa remove_unreachable(const Dfa& dfa);
+[[nodiscard]] Dfa remove_dead(const Dfa& dfa);
+/// Removes unreachable and dead states.
+[[nodiscard]] Dfa trim(const Dfa& dfa);
+
+}  // namespace nerode

@@ -1,0 +1,51 @@
+#include "nerode/automata/partition.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace nerode {
+
+Partition partition_by_label(const Dfa& dfa) {
+    Partition partition;
+    partition.blocks.reserve(dfa.size());
+    std::unordered_map<Label, Block> blocks;
+    for (const State state : dfa.states()) {
+        const auto fresh = id_at<Block>(blocks.size());
+        partition.blocks.add(blocks.try_emplace(dfa.label(state), fresh).first->second);
+    }
+    partition.size = blocks.size();
+    return partition;
+}
+
+std::vector<std::vector<State>> members(const Partition& partition) {
+    std::vector<std::vector<State>> blocks(partition.size);
+    for (const State state : partition.blocks.ids())
+        blocks[index(partition[state])].push_back(state);
+    std::sort(blocks.begin(), blocks.end());
+    return blocks;
+}
+
+Dfa quotient(const Dfa& dfa, const Partition& partition) {
+    IdVector<Block, State> merged(partition.size, State::dead);
+    IdVector<State, State> representatives;
+    const auto state_for = [&](State original) {
+        if (original == State::dead) return original;
+        State& state = merged[partition[original]];
+        if (state == State::dead) state = representatives.add(original);
+        return state;
+    };
+
+    Dfa result{dfa.alphabet()};
+    result.reserve(partition.size);
+    for (const State start : dfa.starts()) result.add_start(state_for(start));
+    while (result.size() < representatives.size()) {
+        const State original = representatives[id_at<State>(result.size())];
+        const State state = result.add_state(dfa.label(original));
+        for (const Symbol symbol : dfa.symbols()) {
+            result.set_move(state, symbol, state_for(dfa.next(original, symbol)));
+        }
+    }
+    return result;
+}
+
+}  // namespace nerode

@@ -1,0 +1,9 @@
+nerode_add_layer(backend USES automata SOURCES
+    check_packed.cpp
+    guesses.cpp
+    pack.cpp)
+target_compile_definitions(nerode_backend PRIVATE NERODE_VERSION="${PROJECT_VERSION}")
+
+set(engine tables window kernels trailing matcher lanes block scanner search feeder lines interface)
+list(TRANSFORM engine REPLACE ".+" "include/nerode/engine/\\0.hpp")
+nerode_embed(nerode_backend ${engine} src/header.hpp.in src/reserved_names.txt src/global_names.txt)

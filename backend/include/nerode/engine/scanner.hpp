@@ -1,0 +1,225 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "nerode/engine/block.hpp"
+#include "nerode/engine/matcher.hpp"
+#include "nerode/engine/tables.hpp"
+#include "nerode/engine/window.hpp"
+
+namespace nerode::engine {
+
+template <class Kind>
+struct Token {
+    Kind kind{};
+    std::string_view text;
+    std::size_t offset = 0;  // in bytes, from the start of the input
+};
+
+/// A `push` that would go deeper is an error token, and changes no mode.
+inline constexpr std::size_t max_mode_depth = 65536;
+
+// The scanner
+//
+// Most tokens come from a block's lists. The scanner leaves the trail for a token that the fused table
+// cannot finish: one that backs up, pushes, pops, has trailing context or runs past the block. The
+// plain loop takes tokens from there, until one starts in the very row that the trail has at its
+// place. From then on the trail is right again, however it came to be wrong.
+
+template <class Table>
+class Scanner { public:
+using TableType = Table;
+
+    Scanner(const Table& table, const Window& text, const Tuning& tuning = {})
+        : table_{&table}, text_{text}, tuning_{tuning}, matcher_{table, tuning.kernels} {}
+
+    /// The next token; nothing at the end of the window, or where more input must decide.
+    template <class Kind>
+    std::optional<Token<Kind>> next() {
+        if (cursor_ == ready_ && !refill()) return std::nullopt;
+        if (cursor_ == ready_) return single_token<Kind>();
+        return listed_token<Kind>(block_.list()[cursor_++], block_text_, block_.first(), table_->actions);
+    }
+
+    /// Passes on all that `next` would give.
+    template <class Kind, class OnToken>
+    void drain(OnToken& on_token) {
+        while (cursor_ != ready_ || refill()) {
+            if (cursor_ == ready_) on_token(single_token<Kind>());
+            // Copies, which a callback cannot change, and so stay in registers.
+            const char* const text = block_text_;
+            const std::size_t first = block_.first();
+            const Action* const actions = table_->actions;
+            const Listed* const last = block_.list() + ready_;
+            for (const Listed* each = block_.list() + cursor_; each != last; ++each) {
+                on_token(listed_token<Kind>(*each, text, first, actions));
+            }
+            cursor_ = ready_;
+        }
+    }
+
+    /// The mode after the last token.
+    [[nodiscard]] std::uint32_t mode() const {
+        return is_on_trail_ ? table_->actions[block_.list()[cursor_ - 1].action].next_mode : mode_;
+    }
+
+    /// Reads what follows the last token in another mode.
+    void set_mode(std::uint32_t mode) {
+        if (is_on_trail_) leave_trail(block_.first() + block_.list()[cursor_ - 1].end, mode);
+        mode_ = mode;
+    }
+
+    /// Once `next` has given nothing: the first position that a later window must hold.
+    std::size_t release() {
+        matcher_.catch_up(text_, position_);
+        return position_ == 0 ? 0 : position_ - 1;  // the byte before is context
+    }
+
+    void set_window(const Window& text) {
+        text_ = text;
+        block_.clear();
+    }
+
+private:
+    template <class Kind>
+    static Token<Kind> listed_token(Listed listed, const char* text, std::size_t first, const Action* actions) {
+        return {static_cast<Kind>(actions[listed.action].kind),
+                {text + listed.begin, std::size_t{listed.end} - listed.begin},
+                first + listed.begin};
+    }
+
+    template <class Kind>
+    [[nodiscard]] Token<Kind> single_token() const {
+        return {static_cast<Kind>(single_kind_), {text_.at(single_begin_), position_ - single_begin_}, single_begin_};
+    }
+
+    /// Makes listed tokens ready or, with none ready, takes a single one. False if there is neither.
+    bool refill() {
+        while (true) {
+            if ((is_on_trail_ || join_trail()) && follow_trail()) return true;
+            if (position_ == text_.end) return false;
+            const auto match = matcher_.longest(text_, entry_row(), position_);
+            const Action* const action = match ? take(*match) : nullptr;
+            if (action == nullptr) return false;
+            if (!action->skip || single_kind_ == table_->error_kind) return true;
+        }
+    }
+
+    [[nodiscard]] std::size_t entry_row() const { return table_->entry_row(mode_, text_.before(position_)); }
+
+    bool join_trail() {
+        if (position_ >= block_.end() && !load_block()) return false;
+        if (block_.row_at(position_) != table_->step(entry_row(), *text_.at(position_))) return false;
+        if (position_ > block_.unlisted()) block_.skip_to(position_);
+        cursor_ = std::min(cursor_, block_.list_size());
+        while (cursor_ < block_.list_size() && block_.first() + block_.list()[cursor_].begin < position_) {
+            ++cursor_;
+        }
+        block_text_ = text_.at(block_.first());
+        return is_on_trail_ = true;
+    }
+
+    /// Lanes cost the same for every byte, and the plain loop for every token. So each stretch of
+    /// input goes to whichever would have been faster on the last.
+    bool load_block() {
+        if (position_ < plain_until_ || text_.end - position_ < tuning_.shortest_block) return false;
+        if (matcher_.is_paused_at(position_)) return false;
+ const bool tokens_are_long = position_ - stretch_first_ > stretch_tokens_ * tuning_.long_token;
+        stretch_first_ = position_;
+        stretch_tokens_ = 0;
+        if (tokens_are_long) {
+            plain_until_ = position_ + 2 * tuning_.longest_lane;
+            return false;
+        }
+        block_.load(*table_, tuning_, text_, position_, entry_row(), table_->entry_row(mode_, Context::other));
+        return true;
+    }
+
+    /// Makes the next listed tokens ready, or leaves the trail where the plain loop is needed.
+    bool follow_trail() {
+        while (cursor_ == block_.list_size()) {
+            if (!block_.has_slice()) {
+                const std::uint32_t action = table_->action(block_.row_at(block_.unlisted()), Context::edge);
+                leave_trail(block_.unlisted(), table_->actions[action].mode);
+                return false;
+            }
+            stretch_tokens_ += block_.list_slice(*table_, tuning_.kernels, text_);
+            cursor_ = 0;
+        }
+        const Listed* const list = block_.list();
+        std::size_t ready = cursor_;
+        while (ready < block_.list_size() && list[ready].action < table_->ranges.first_special) ++ready;
+        ready_ = ready;
+        if (ready_ > cursor_) return true;
+        leave_trail(block_.first() + list[cursor_].begin, table_->actions[list[cursor_].action].mode);
+        return false;
+    }
+
+    void leave_trail(std::size_t position, std::uint32_t mode) {
+        is_on_trail_ = false;
+        ready_ = cursor_;
+        position_ = position;
+        mode_ = mode;
+    }
+
+    /// Moves past a match, or past one character as an error. Null if more input must decide.
+    const Action* take(Match match) {
+        const Action& action = table_->actions[match.action];
+        single_begin_ = position_;
+        single_kind_ = table_->error_kind;
+        if (match.end == position_) {
+            const std::size_t end = table_->is_utf8 ? text_.end_of_character(position_) : position_ + 1;
+            if (end > text_.end) return nullptr;
+            match.end = end;
+        } else if (jump(action)) {
+            single_kind_ = action.kind;
+        }
+        position_ = match.end;
+        ++stretch_tokens_;
+        return &action;
+    }
+
+    bool jump(const Action& action) {
+        if (action.jump == Jump::push) {
+            if (stack_.size() == max_mode_depth) return false;
+            stack_.push_back(mode_);
+        }
+        mode_ = action.next_mode;
+        if (action.jump == Jump::pop) {
+            mode_ = stack_.empty() ? 0 : stack_.back();
+            if (!stack_.empty()) stack_.pop_back();
+        }
+        return true;
+    }
+
+    // The tokens of the block's list from `cursor_` to `ready_` can be handed out as they are.
+    std::size_t cursor_ = 0;
+    std::size_t ready_ = 0;
+    const char* block_text_ = nullptr;
+
+    const Table* table_;
+    Window text_;
+    Tuning tuning_;
+
+    // On the trail, the list stands in for `position_` and `mode_`.
+    bool is_on_trail_ = false;
+    std::size_t position_ = 0;
+    std::uint32_t mode_ = 0;
+    std::vector<std::uint32_t> stack_;
+
+    std::size_t single_begin_ = 0;
+    std::uint32_t single_kind_ = 0;
+
+    std::size_t stretch_first_ = 0;
+    std::size_t stretch_tokens_ = 0;
+    std::size_t plain_until_ = 0;
+
+    Matcher<Table> matcher_;
+    Block<Table> block_;
+};
+
+}  // namespace nerode::engine

@@ -1,0 +1,141 @@
+// Fills in header.hpp.in.
+
+#include "nerode/backend/emit.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <span>
+
+#include "embedded.hpp"
+#include "engine_text.hpp"
+#include "identifiers.hpp"
+#include "nerode/automata/quote.hpp"
+#include "nerode/backend/class_text.hpp"
+#include "template.hpp"
+
+namespace nerode {
+namespace {
+
+using Names = std::vector<std::string>;
+
+/// Octal escapes end after three digits, whatever follows, and `?` could start a trigraph.
+std::string string_literal(std::string_view text) {
+    std::string literal = "\"";
+    for (const char each : text) {
+        const auto byte = static_cast<unsigned char>(each);
+        const bool is_plain = byte >= ' ' && byte <= '~' && each != '"' && each != '\\' && each != '?';
+        literal += is_plain ? std::string(1, each) : fmt::format("\\{:03o}", byte);
+    }
+    return literal + '"';
+}
+
+std::string enumerators_text(const Names& names) {
+    ArrayText text;
+    for (const std::string& name : enumerators(names)) text.add_line(name + ',');
+    return std::move(text).take();
+}
+
+std::string literals_text(const Names& names) {
+    ArrayText text;
+    for (const std::string& name : names) text.add(string_literal(name));
+    return std::move(text).take();
+}
+
+/// Always ends in `]`, so a comment that ends with it cannot run on into the next line.
+std::string bytes_where(const auto& is_member) {
+    std::vector<Range> bytes;
+    for (char32_t byte = 0; byte < 256; ++byte) {
+        if (is_member(byte)) bytes.push_back({byte, byte});
+    }
+    return class_text(RangeSet{std::move(bytes)}, Unit::byte);
+}
+
+template <class Row>
+std::string moves_text(const PackedTables& tables, std::span<const Row> moves) {
+    ArrayText text;
+    for (std::size_t column = 0; column < tables.class_count; ++column) {
+        const auto is_member = [&](char32_t byte) { return tables.classes[byte] == column; };
+        text.add_line(fmt::format("// {}: {}", column, bytes_where(is_member)));
+        text.add_numbers(moves.subspan(column * tables.rows.count, tables.rows.count));
+    }
+    return std::move(text).take();
+}
+
+std::string loops_text(const PackedTables& tables) {
+    ArrayText text;
+    for (const engine::ByteSet& loop : tables.loops) {
+        const auto is_member = [&](char32_t byte) { return engine::contains(loop, byte); };
+        text.add_line("// " + (loop == engine::ByteSet{} ? "none" : bytes_where(is_member)));
+        const std::span elements{loop};
+        text.add_line(fmt::format("{{{{{},", fmt::join(elements.first(16), ", ")));
+        text.add_line(fmt::format("  {}}}}},", fmt::join(elements.last(16), ", ")));
+    }
+    return std::move(text).take();
+}
+
+std::string actions_text(const PackedTables& tables, const Names& kinds) {
+    constexpr std::array jumps{"stay", "go", "push", "pop"};
+    const Names names = enumerators(kinds);
+    ArrayText text;
+    for (const auto& [kind, skip, jump, mode, next_mode, head, tail] : tables.actions) {
+        text.add_line(fmt::format("{{{}, {}, engine::Jump::{}, {}, {}, {}, {}}},  // {}", kind, skip,
+                                  jumps[index(jump)], mode, next_mode, head, tail, names[kind]));
+    }
+    return std::move(text).take();
+}
+
+template <class Row>
+void add_arrays(const PackedTables& tables, const RowArrays<Row>& arrays, Fields& fields) {
+    fields["row_bits"] = fmt::to_string(8 * sizeof(Row));
+    fields["moves"] = moves_text<Row>(tables, arrays.moves);
+    fields["action_of"] = numbers_text(arrays.action_of);
+    fields["entries"] = numbers_text(arrays.entries);
+    fields["loop_of"] = numbers_text(arrays.loop_of);
+}
+
+Fields table_fields(const PackedTables& tables) {
+    const auto [first_opening, first_inner, first_entry, count] = tables.rows;
+    const auto [first_kept, first_special, first_failure] = tables.ranges;
+    Fields fields{
+        {"classes", numbers_text(tables.classes)},
+        {"loops", loops_text(tables)},
+        {"rows", fmt::format("{}, {}, {}, {}", first_opening, first_inner, first_entry, count)},
+        {"ranges", fmt::format("{}, {}, {}", first_kept, first_special, first_failure)},
+        {"search_entry", fmt::to_string(tables.search_entry)},
+        {"error_kind", fmt::to_string(tables.error_kind)},
+        {"patience", fmt::to_string(tables.patience)},
+        {"looks_ahead", fmt::format("{}", tables.looks_ahead)},
+        {"is_utf8", fmt::format("{}", tables.is_utf8)},
+    };
+    std::visit([&](const auto& arrays) { add_arrays(tables, arrays, fields); }, tables.arrays);
+    return fields;
+}
+
+}  // namespace
+
+std::string emit_header(const PackedTables& tables, const Lexicon& lexicon, const HeaderOptions& options) {
+    require_namespace(options.name_space);
+    Names kinds{lexicon.kinds.begin(), lexicon.kinds.end()};
+    kinds.emplace_back("error");
+    const Names modes{lexicon.modes.begin(), lexicon.modes.end()};
+    EngineText engine = engine_text();
+
+    Fields fields = table_fields(tables);
+    fields["version"] = NERODE_VERSION;
+    fields["source"] = options.source_name.empty() ? "" : " from " + quote(options.source_name);
+    fields["namespace"] = options.name_space;
+    fields["kinds"] = enumerators_text(kinds);
+    fields["modes"] = enumerators_text(modes);
+    fields["kind_names"] = literals_text(kinds);
+    fields["mode_names"] = literals_text(modes);
+    fields["actions"] = actions_text(tables, kinds);
+    fields["engine"] = std::move(engine.code);
+    fields["engine_namespace"] = engine.name_space;
+    // Two different scanners in one namespace should clash, and not hide each other.
+    fields["guard"] = fmt::format("NERODE_SCANNER_{}{}", fingerprint(options.name_space),
+                                  fingerprint(fields["kinds"] + fields["action_of"] + fields["classes"]));
+    return fill(embedded::header_hpp_in, fields);
+}
+
+}  // namespace nerode

@@ -1,0 +1,34 @@
+# The language standard and the warnings of all our own code.
+function(nerode_set_options target)
+    target_compile_features(${target} PUBLIC cxx_std_20)
+    set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
+    if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+        target_compile_options(${target} PRIVATE
+            -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wold-style-cast
+            -Wnon-virtual-dtor $<$<BOOL:${NERODE_WERROR}>:-Werror>)
+    endif()
+endfunction()
+
+# A layer sees its own src/, and only the include/ of the layers that it USES.
+function(nerode_add_layer name)
+    cmake_parse_arguments(PARSE_ARGV 1 LAYER "" "" "USES;SOURCES")
+    list(TRANSFORM LAYER_SOURCES PREPEND src/)
+    list(TRANSFORM LAYER_USES PREPEND nerode_)
+    add_library(nerode_${name} STATIC ${LAYER_SOURCES})
+    target_include_directories(nerode_${name} PUBLIC include PRIVATE src)
+    target_link_libraries(nerode_${name} PUBLIC ${LAYER_USES} PRIVATE fmt::fmt)
+    nerode_set_options(nerode_${name})
+endfunction()
+
+# Gives a target "embedded.hpp", in which the file a/b.hpp is the string_view embedded::b_hpp.
+function(nerode_embed target)
+    set(header ${CMAKE_CURRENT_BINARY_DIR}/embedded/embedded.hpp)
+    set(script ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/Embed.cmake)
+    add_custom_command(OUTPUT ${header}
+        COMMAND ${CMAKE_COMMAND} -DOUTPUT=${header} "-DFILES=${ARGN}" -P ${script}
+        WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
+        DEPENDS ${ARGN} ${script}
+        VERBATIM)
+    target_sources(${target} PRIVATE ${header})
+    target_include_directories(${target} SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded)
+endfunction()

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "nerode/automata/lexicon.hpp"
+#include "nerode/frontend/source.hpp"
+#include "nerode/frontend/syntax.hpp"
+
+namespace nerode {
+
+/// Rules are numbered in order of priority.
+enum class RuleId : std::uint32_t { none = UINT32_MAX };
+
+/// `head`, or `head(?=tail)`.
+struct Pattern {
+    NodeId head{};
+    std::optional<NodeId> tail{};
+};
+
+struct Rule {
+    Origin origin;
+    Pattern pattern;
+    ActionId action;
+    std::vector<ModeId> modes;
+};
+
+/// One regex that an entry can match, and the rule that it counts for.
+struct Goal {
+    NodeId regex;
+    RuleId rule;
+};
+
+/// Parsed rules, ready to compile.
+struct RuleSet {
+    Syntax syntax;
+    IdVector<RuleId, Rule> rules;
+    IdVector<Entry, std::vector<Goal>> entries;
+    Lexicon lexicon;  ///< All but the verdicts, which come with the DFA.
+
+    /// What only the parser can see, such as an unused `let`.
+    std::vector<Diagnostic> warnings;
+    /// For commands that look for the longest match, where a lazy quantifier misleads.
+    std::vector<Diagnostic> lazy_quantifiers;
+    /// Where each mode is declared; no source for a mode that needs no declaration.
+    IdVector<ModeId, Origin> mode_origins;
+
+    [[nodiscard]] const Action& action(RuleId rule) const {
+        return lexicon.actions[rules[rule].action];
+    }
+    [[nodiscard]] const std::string& name(RuleId rule) const {
+        return lexicon.kinds[action(rule).kind];
+    }
+};
+
+/// What a command line's `--bytes` and `-i` ask for.
+struct PatternOptions {
+    Unit unit = Unit::character;
+    bool ignore_case = false;
+};
+
+/// Reads a rule file. Throws an `Error` that holds all its mistakes.
+[[nodiscard]] RuleSet parse_rules(const SourcePtr& source, const PatternOptions& options = {});
+
+/// Makes the rules `rule1`, `rule2`, ... from one regex each.
+[[nodiscard]] RuleSet parse_regexes(std::span<const Origin> regexes,
+                                    const PatternOptions& options = {});
+
+/// The regexes of a list that has one on each line. Blank lines are left out.
+[[nodiscard]] std::vector<Origin> regex_lines(const SourcePtr& source);
+
+/// A regex that stands alone. Messages call it `name`.
+[[nodiscard]] Origin regex_origin(std::string regex, std::string name = "<regex>");
+
+}  // namespace nerode

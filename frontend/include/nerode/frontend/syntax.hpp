@@ -1,0 +1,98 @@
+// Regexes as trees. Flags, escapes and groups are gone by now: only sets and operators remain.
+#pragma once
+
+#include <cstdint>
+#include <variant>
+#include <vector>
+
+#include "nerode/automata/interner.hpp"
+#include "nerode/automata/lexicon.hpp"
+
+namespace nerode {
+
+enum class NodeId : std::uint32_t {};
+enum class SetId : std::uint32_t {};
+
+/// A set of contexts, one bit for each.
+using Contexts = std::uint8_t;
+constexpr Contexts any_context = 0b1111;
+
+[[nodiscard]] constexpr Contexts only(Context context) {
+    return static_cast<Contexts>(1U << index(context));
+}
+
+/// Bytes or characters, by `unit`.
+struct UnitSet {
+    Unit unit;
+    RangeSet members;
+
+    bool operator<(const UnitSet& other) const {
+        return unit != other.unit ? unit < other.unit : members < other.members;
+    }
+};
+
+
+
+struct OneOf {
+    SetId set;
+};
+struct Sequence {
+    std::vector<NodeId> parts;
+};
+struct Choice {
+    std::vector<NodeId> branches;
+};
+struct Repeat {
+    static constexpr std::uint32_t unbounded = UINT32_MAX;
+    NodeId body;
+    std::uint32_t min;
+    std::uint32_t max;
+};
+/// `^`, `\b` and their like: for each context before a position, those allowed after it.
+struct Assertion {
+    std::array<Contexts, all_contexts.size()> allowed;
+};
+/// `(?~body)`: a run of `any` in which `body` has no match.
+struct Absent {
+    NodeId body;
+    SetId any;
+};
+/// The matches of `body` but the empty one: the head of a rule with trailing context.
+struct NonEmpty {
+    NodeId body;
+};
+
+using Node = std::variant<OneOf, Sequence, Choice, Repeat, Assertion, Absent, NonEmpty>;
+
+/// Holds the trees of any number of regexes. They may share nodes, as the uses of a `let` do.
+class Syntax {
+public:
+    /// Walks over a tree may recurse, because parsers refuse one that is higher than this.
+    static constexpr std::size_t max_height = 1000;
+    static constexpr std::size_t max_repeat = 100'000;
+    /// The most nodes that rules may have once repeats and `let`s are written out.
+    static constexpr std::size_t max_size = 4'000'000;
+
+    struct Measures {
+        std::uint32_t height = 1;
+        std::uint32_t size = 1;  ///< Stops counting just past `max_size`.
+        bool has_assertion = false;
+    };
+
+    NodeId add(Node node);
+    /// Equal sets share their node.
+    NodeId one_of(const UnitSet& set);
+    SetId intern(const UnitSet& set);
+
+    [[nodiscard]] const Node& operator[](NodeId node) const { return nodes_[node]; }
+    [[nodiscard]] const Measures& measures(NodeId node) const { return measures_[node]; }
+    [[nodiscard]] const IdVector<SetId, UnitSet>& sets() const { return sets_.values(); }
+
+private:
+    IdVector<NodeId, Node> nodes_;
+    IdVector<NodeId, Measures> measures_;
+    Interner<SetId, UnitSet> sets_;
+    IdVector<SetId, NodeId> leaves_;
+};
+
+}  // namespace nerode

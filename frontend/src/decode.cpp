@@ -1,0 +1,127 @@
+// From the bytes of a file, however it was saved, to UTF-8 with `\n` line ends.
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <optional>
+
+#include "nerode/automata/utf8.hpp"
+#include "nerode/frontend/source.hpp"
+
+namespace nerode {
+namespace {
+
+using namespace std::string_view_literals;
+
+struct Encoding {
+    std::string_view mark;
+    std::size_t width;
+    std::endian order;
+};
+
+constexpr std::array<Encoding, 4> wide_encodings{{{"\xFF\xFE\0\0"sv, 4, std::endian::little},
+                                                  {"\0\0\xFE\xFF"sv, 4, std::endian::big},
+                                                  {"\xFF\xFE"sv, 2, std::endian::little},
+                                                  {"\xFE\xFF"sv, 2, std::endian::big}}};
+
+char32_t unit_at(std::string_view bytes, std::size_t first, const Encoding& encoding) {
+    char32_t unit = 0;
+    for (std::size_t i = 0; i < encoding.width; ++i) {
+        const std::size_t at = encoding.order == std::endian::big ? i : encoding.width - 1 - i;
+        unit = unit << 8U | static_cast<unsigned char>(bytes[first + at]);
+    }
+    return unit;
+}
+
+/// Without a mark, a wide encoding shows in its zero bytes: sources are mostly ASCII.
+bool looks_like(std::string_view bytes, const Encoding& encoding) {
+    const std::size_t units = std::min<std::size_t>(bytes.size() / encoding.width, 256);
+    std::size_t ascii = 0;
+    for (std::size_t i = 0; i < units; ++i) {
+        const char32_t unit = unit_at(bytes, i * encoding.width, encoding);
+        if (unit > 0 && unit < 0x80) ++ascii;
+    }
+    return bytes.size() % encoding.width == 0 && 2 * ascii > units;
+}
+
+std::optional<Encoding> wide_encoding_of(std::string_view bytes) {
+    for (const Encoding& encoding : wide_encodings) {
+        if (bytes.starts_with(encoding.mark)) return encoding;
+    }
+    for (const Encoding& encoding : wide_encodings) {
+        if (looks_like(bytes, encoding)) return encoding;
+    }
+    return std::nullopt;
+}
+
+std::string to_utf8(const std::string& name, std::string_view bytes, const Encoding& encoding) {
+    const RangeSet characters = all_characters();
+    std::string text;
+    const auto broken = [&] {
+        const Source so_far{name, text};
+        return so_far.error(
+            so_far.text().substr(text.size()),
+            fmt::format("the file is UTF-{}, but is broken here", 8 * encoding.width),
+            "save it again, as UTF-8");
+    };
+    for (std::size_t at = 0; at < bytes.size(); at += encoding.width) {
+        if (bytes.size() - at < encoding.width) throw broken();
+        char32_t character = unit_at(bytes, at, encoding);
+        if (encoding.width == 2 && character >> 10U == 0x36 && bytes.size() - at >= 4) {
+            at += 2;
+            const char32_t low = unit_at(bytes, at, encoding);
+            if (low >> 10U != 0x37) throw broken();
+            character = 0x10000 + ((character & 0x3FFU) << 10U) + (low & 0x3FFU);
+        }
+        if (!characters.contains(character)) throw broken();
+        text += encode_utf8(character);
+    }
+    return text;
+}
+
+/// A run of CRs before an LF is one line end: it is what converting a file twice leaves.
+void unify_line_ends(std::string& text) {
+    std::size_t kept = text.find('\r');
+    if (kept == std::string::npos) return;
+    for (std::size_t at = kept; at < text.size();) {
+        const std::size_t end = std::min(text.find_first_not_of('\r', at), text.size());
+        if (end == text.size() || text[end] != '\n') {
+            for (; at < end; ++at) text[kept++] = '\n';
+        }
+        if (end < text.size()) text[kept++] = text[end];
+        at = end + 1;
+    }
+    text.resize(kept);
+}
+
+void require_utf8(const Source& source) {
+    std::string_view rest = source.text();
+    while (!rest.empty()) {
+        const auto byte = static_cast<unsigned char>(rest[0]);
+        const auto decoded = byte < 0x80 ? Decoded{byte, 1} : decode_utf8(rest);
+        if (!decoded) {
+            throw source.error(rest.substr(0, 1),
+                               fmt::format("the file is not UTF-8: it has the byte 0x{:02X}", byte),
+                               "it may be in Latin-1 or another code page; save it as UTF-8");
+        }
+        rest.remove_prefix(decoded->length);
+    }
+}
+
+}  // namespace
+
+SourcePtr decode_source(std::string name, std::string bytes, StrayBytes stray) {
+    if (const auto encoding = wide_encoding_of(bytes)) bytes = to_utf8(name, bytes, *encoding);
+    constexpr std::string_view mark = "\xEF\xBB\xBF";
+    while (bytes.starts_with(mark)) bytes.erase(0, mark.size());
+    if (bytes.ends_with('\x1A')) bytes.pop_back();  // the end-of-file mark of DOS editors
+    unify_line_ends(bytes);
+
+    auto source = std::make_shared<const Source>(std::move(name), std::move(bytes));
+    if (stray == StrayBytes::refuse) require_utf8(*source);
+    return source;
+}
+
+}  // namespace nerode

@@ -1,0 +1,219 @@
+// Thompson's construction (1968), in the form of Aho, Sethi and Ullman, "Compilers", section 3.3.
+//
+// Each node becomes a fragment with one way in and one way out, and operators join fragments with
+// empty moves. No move leads back into a fragment's first state or on from its last, so in a
+// sequence the two can be one. The NFA is linear in the size of the regex with its repeats written
+// out.
+
+#include "nerode/frontend/thompson.hpp"
+
+#include <map>
+
+#include "nerode/automata/utf8.hpp"
+#include "nfa/absent.hpp"
+#include "nfa/guarded_nfa.hpp"
+
+namespace nerode {
+namespace {
+
+/// For each `(?~...)` met so far, a DFA for it. A label holds the contexts that may follow.
+using AbsentDfas = std::map<const Absent*, Dfa>;
+
+class Thompson {
+public:
+    Thompson(const Syntax& syntax, const Budget& budget, AbsentDfas& absent_dfas)
+        : syntax_{syntax}, budget_{budget}, absent_dfas_{absent_dfas} {}
+
+    void add_entry(const std::vector<Goal>& goals) {
+        const State entry = add_state();
+        nfa_.entries.push_back(entry);
+        for (const auto [regex, rule] : goals) {
+            const State last = build(regex, goals.size() == 1 ? entry : skip_to_new(entry));
+            nfa_.rules[last] = rule;
+        }
+    }
+
+    [[nodiscard]] Nfa finish(std::size_t starts_per_entry) const {
+        return resolve_guards(nfa_, starts_per_entry, budget_);
+    }
+
+private:
+    using ByteSet = GuardedNfa::ByteSet;
+
+    /// A `Utf8Graph` whose sets of bytes have their numbers.
+    struct Branch {
+        ByteSet bytes;
+        std::size_t target;
+    };
+    using Graph = std::vector<std::vector<Branch>>;
+
+    /// Builds the fragment for `node` from the state `first`, and returns its last state.
+    State build(NodeId node, State first) {
+        return std::visit([&](const auto& each) { return build(each, first); }, syntax_[node]);
+    }
+
+    State build(const OneOf& one, State first) {
+        const Graph& graph = graph_of(one.set);
+        const std::size_t root = graph.size() - 1;
+        const auto state_of = [&, base = nfa_.rules.size()](std::size_t node) {
+            return node == root ? first : id_at<State>(base + root - 1 - node);
+        };
+        for (std::size_t node = 0; node < root; ++node) add_state();
+        for (std::size_t node = root; node > 0; --node) {
+            for (const auto [bytes, target] : graph[node]) {
+                nfa_.reads.push_back({state_of(node), bytes, state_of(target)});
+            }
+        }
+        return state_of(0);
+    }
+
+    State build(const Sequence& sequence, State first) {
+        for (const NodeId part : sequence.parts) first = build(part, first);
+        return first;
+    }
+
+    State build(const Choice& choice, State first) {
+        std::vector<State> ends;
+        ends.reserve(choice.branches.size());
+        for (const NodeId branch : choice.branches)
+            ends.push_back(build(branch, skip_to_new(first)));
+        return join(ends);
+    }
+
+    State build(const Repeat& repeat, State first) {
+        const bool loops = repeat.max == Repeat::unbounded;
+        const std::uint32_t plain_copies = loops && repeat.min > 0 ? repeat.min - 1 : repeat.min;
+        for (std::uint32_t i = 0; i < plain_copies; ++i) first = build(repeat.body, first);
+        if (repeat.min == repeat.max) return first;
+        if (loops) {
+            const State again = skip_to_new(first);
+            const State last = build(repeat.body, again);
+            nfa_.skips.push_back({last, again});
+            return repeat.min == 0 ? join({first, last}) : join({last});
+        }
+        // Each optional copy can leave at once, which keeps closures small: x(x(x)?)? and not xx?x?
+        std::vector<State> ends{first};
+        for (std::uint32_t i = repeat.min; i < repeat.max; ++i) {
+            ends.push_back(build(repeat.body, ends.back()));
+        }
+        return join(ends);
+    }
+
+    State build(const Assertion& assertion, State first) {
+        const State last = add_state();
+        nfa_.guards.push_back({first, assertion, last});
+        return last;
+    }
+
+    /// Two copies of the body, and only reading a byte leads from the first to the second.
+    State build(const NonEmpty& non_empty, State first) {
+        const std::size_t first_read = nfa_.reads.size();
+        const State unread_end = build(non_empty.body, skip_to_new(first));
+        const std::size_t last_read = nfa_.reads.size();
+        const State last = build(non_empty.body, add_state());
+        for (std::size_t i = first_read; i < last_read; ++i) {
+            State& target = nfa_.reads[i].target;
+            target = id_at<State>(index(target) + index(last) - index(unread_end));
+        }
+        return last;
+    }
+
+    /// A copy of the DFA for the operator, entered by the context before it.
+    State build(const Absent& absent, State first) {
+        const Dfa& dfa = dfa_of(absent);
+        const auto copy_of = [base = nfa_.rules.size()](State state) {
+            return id_at<State>(base + index(state));
+        };
+        for (std::size_t i = 0; i < dfa.size(); ++i) add_state();
+        const State last = add_state();
+        for (std::size_t before = 0; before < dfa.starts().size(); ++before) {
+            if (dfa.starts()[before] == State::dead) continue;
+            Assertion entry{};
+            for (std::size_t i = before; i < entry.allowed.size(); i += dfa.starts().size()) {
+                entry.allowed[i] = any_context;
+            }
+            add_guard(first, entry, copy_of(dfa.starts()[before]));
+        }
+        for (const State state : dfa.states()) {
+            Assertion exit{};
+            exit.allowed.fill(static_cast<Contexts>(dfa.label(state)));
+            if (dfa.label(state) != Label::none) add_guard(copy_of(state), exit, last);
+            for (const Symbol symbol : dfa.symbols()) {
+                const State target = dfa.next(state, symbol);
+                if (target == State::dead) continue;
+                const ByteSet bytes = nfa_.byte_sets.intern(dfa.alphabet().members(symbol));
+                nfa_.reads.push_back({copy_of(state), bytes, copy_of(target)});
+            }
+        }
+        return last;
+    }
+
+    const Dfa& dfa_of(const Absent& absent) {
+        if (const auto known = absent_dfas_.find(&absent); known != absent_dfas_.end()) {
+            return known->second;
+        }
+        // Two rules: `any*` is all the text that there is, and `any* body` has just met a match.
+        Thompson inner{syntax_, budget_.less(nfa_.bytes()), absent_dfas_};
+        const State loop = inner.add_state();
+        inner.nfa_.entries.push_back(loop);
+        inner.nfa_.rules[loop] = whole_text;
+        inner.nfa_.skips.push_back({inner.build(OneOf{absent.any}, loop), loop});
+        const State found = inner.build(absent.body, inner.skip_to_new(loop));
+        inner.nfa_.rules[found] = forbidden_text;
+        const bool has_assertion = syntax_.measures(absent.body).has_assertion;
+        const Nfa search = inner.finish(has_assertion ? all_contexts.size() : 1);
+        return absent_dfas_[&absent] = stop_at_matches(search, inner.budget_);
+    }
+
+    const Graph& graph_of(SetId id) {
+        Graph& graph = graphs_[id];
+        if (!graph.empty()) return graph;
+        const auto& [unit, members] = syntax_.sets()[id];
+        const Utf8Graph source =
+            unit == Unit::byte ? Utf8Graph{{{}, {{members, 0}}}} : utf8_graph(members);
+        for (const auto& node : source.nodes) {
+            auto& branches = graph.emplace_back();
+            for (const auto& [bytes, target] : node)
+                branches.push_back({nfa_.byte_sets.intern(bytes), target});
+        }
+        return graph;
+    }
+
+    State add_state() {
+        budget_.require(nfa_.bytes(), "Thompson's construction");
+        return nfa_.rules.add(RuleId::none);
+    }
+
+    State skip_to_new(State source) { return join({source}); }
+
+    State join(const std::vector<State>& sources) {
+        const State target = add_state();
+        for (const State source : sources) nfa_.skips.push_back({source, target});
+        return target;
+    }
+
+    void add_guard(State source, const Assertion& assertion, State target) {
+        if (assertion.allowed == std::array{any_context, any_context, any_context, any_context}) {
+            nfa_.skips.push_back({source, target});
+        } else {
+            nfa_.guards.push_back({source, assertion, target});
+        }
+    }
+
+    const Syntax& syntax_;
+    Budget budget_;
+    AbsentDfas& absent_dfas_;
+    GuardedNfa nfa_;
+    IdVector<SetId, Graph> graphs_ = IdVector<SetId, Graph>(syntax_.sets().size());
+};
+
+}  // namespace
+
+Nfa thompson(const RuleSet& rules, const Budget& budget) {
+    AbsentDfas absent_dfas;
+    Thompson construction{rules.syntax, budget, absent_dfas};
+    for (const std::vector<Goal>& goals : rules.entries) construction.add_entry(goals);
+    return construction.finish(rules.lexicon.starts_per_entry);
+}
+
+}  // namespace nerode

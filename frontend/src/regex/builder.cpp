@@ -1,0 +1,230 @@
+#include "regex/builder.hpp"
+
+#include <fmt/format.h>
+
+#include <charconv>
+
+#include "mistake.hpp"
+#include "regex/sets.hpp"
+
+namespace nerode {
+namespace {
+
+Mistake too_deep(std::string_view text) {
+    return {text,
+            fmt::format("the pattern nests deeper than the limit of {} levels", Syntax::max_height),
+            "this limit is fixed; drop needless groups and repeats", Failure::limit};
+}
+
+std::uint32_t read_count(std::string_view digits) {
+    std::uint32_t count = 0;
+    const auto result = std::from_chars(digits.data(), digits.data() + digits.size(), count);
+    if (result.ec == std::errc{} && count <= Syntax::max_repeat) return count;
+    throw Mistake{digits,
+                  fmt::format("the repeat count is above the limit of {}", Syntax::max_repeat),
+                  "this limit is fixed; use * or +, and check the length in code", Failure::limit};
+}
+
+Repeat read_repeat(NodeId body, std::string_view text) {
+    switch (text[0]) {
+        case '*': return {body, 0, Repeat::unbounded};
+        case '+': return {body, 1, Repeat::unbounded};
+        case '?': return {body, 0, 1};
+        default: break;
+    }
+    const std::string_view bounds = text.substr(1, text.find('}') - 1);
+    const std::size_t comma = bounds.find(',');
+    const std::uint32_t min = read_count(bounds.substr(0, comma));
+    if (comma == std::string_view::npos) return {body, min, min};
+    if (comma + 1 == bounds.size()) return {body, min, Repeat::unbounded};
+    const std::uint32_t max = read_count(bounds.substr(comma + 1));
+    if (min <= max) return {body, min, max};
+    throw Mistake{text, "the repeat's least count is above its greatest",
+                  fmt::format("write {{{},{}}}", max, min)};
+}
+
+bool holds(char letter, const Flags& flags, Context before, Context after) {
+    const auto ends_line = [&](Context side) {
+        return side == Context::edge || (flags.multiline && side == Context::newline);
+    };
+    switch (letter) {
+        case '^': return ends_line(before);
+        case '$': return ends_line(after);
+        case 'A': return before == Context::edge;
+        case 'z': return after == Context::edge;
+        case 'b': return (before == Context::word) != (after == Context::word);
+        default: return (before == Context::word) == (after == Context::word);
+    }
+}
+
+Mistake misplaced_lookahead(std::string_view opening) {
+    return {opening, "look-ahead is supported only as trailing context, at the very end of a rule",
+            "write it as head(?=tail), with any alternatives of the head in a group"};
+}
+
+}  // namespace
+
+void require_size(std::size_t size, std::string_view text) {
+    if (size <= Syntax::max_size) return;
+    throw Mistake{text,
+                  fmt::format("with repeats and lets written out, the rules are above the size "
+                              "limit of {} characters and operators",
+                              Syntax::max_size),
+                  "this limit is fixed; use * or +, and check the length in code", Failure::limit};
+}
+
+NodeId add_within_limits(Syntax& syntax, Node node, std::string_view text) {
+    const NodeId id = syntax.add(std::move(node));
+    if (syntax.measures(id).height > Syntax::max_height) throw too_deep(text);
+    require_size(syntax.measures(id).size, text);
+    return id;
+}
+
+RegexBuilder::RegexBuilder(Text whole, const Flags& flags, Syntax& syntax, const Lets& lets)
+    : syntax_{syntax}, lets_{lets}, flags_{flags}, groups_{{whole, flags}} {}
+
+void RegexBuilder::literal(Text text) {
+    const auto [value, unit] = read_literal(text, flags_);
+    append(syntax_.one_of({unit, with_cases(RangeSet::of(value), flags_)}));
+}
+
+void RegexBuilder::dot(Text /*text*/) {
+    const RangeSet all = universe(flags_.unit());
+    append_set(flags_.dot_all ? all : all - RangeSet::of('\n'));
+}
+
+void RegexBuilder::any_byte(Text /*text*/) {
+    append(syntax_.one_of({Unit::byte, all_bytes()}));
+}
+
+void RegexBuilder::named_class(Text text) {
+    append_set(read_named_class(text, flags_));
+}
+
+void RegexBuilder::assertion(Text text) {
+    Assertion node{};
+    for (const Context before : all_contexts) {
+        for (const Context after : all_contexts) {
+            if (holds(text.back(), flags_, before, after))
+                node.allowed[index(before)] |= only(after);
+        }
+    }
+    append(syntax_.add(node));
+}
+
+void RegexBuilder::reference(Text text) {
+    // A level of its own, so that the height limit also bounds a chain of lets.
+    const Sequence group{{lets_(text.substr(1, text.size() - 2), flags_)}};
+    append(add_within_limits(syntax_, group, text));
+}
+
+void RegexBuilder::quantifier(Text text) {
+    if (result_.pattern.tail) throw misplaced_lookahead(result_.trailing_context);
+    if (!can_repeat_) {
+        throw Mistake{text, "there is nothing to repeat",
+                      fmt::format("write \\{} to match the character itself", text[0])};
+    }
+    NodeId& last = groups_.back().parts.back();
+    const Repeat repeat = read_repeat(last, text);
+    const bool is_marked_lazy = text.size() > 1 && text.back() == '?';
+    if (is_marked_lazy != flags_.lazy && repeat.min != repeat.max &&
+        result_.lazy_quantifier.empty()) {
+        result_.lazy_quantifier = text;
+    }
+    last = add_within_limits(syntax_, repeat, text);
+}
+
+void RegexBuilder::set_flags(Text text) {
+    flags_ = with_flags(flags_, text.substr(2, text.size() - 3));
+    can_repeat_ = false;
+}
+
+void RegexBuilder::open_group(Text text) {
+    if (groups_.size() > Syntax::max_height) throw too_deep(text);
+    if (text == "(?=") {
+        const bool is_at_top = groups_.size() == 1 && groups_.back().branches.empty();
+        if (!is_at_top || groups_.back().parts.empty()) throw misplaced_lookahead(text);
+        if (result_.pattern.tail) throw misplaced_lookahead(result_.trailing_context);
+        result_.trailing_context = text;
+    }
+    groups_.push_back({text, flags_});
+    if (text.ends_with(':')) set_flags(text);
+    can_repeat_ = false;
+}
+
+void RegexBuilder::next_branch(Text text) {
+    if (result_.pattern.tail) throw misplaced_lookahead(result_.trailing_context);
+    groups_.back().branches.push_back(join_parts(groups_.back(), text));
+    can_repeat_ = false;
+}
+
+void RegexBuilder::close_group(Text text) {
+    if (groups_.size() == 1) {
+        throw Mistake{text, "this ) closes no group", "write \\) to match a parenthesis"};
+    }
+    const NodeId body = join_branches(groups_.back(), text);
+    const Text opening = groups_.back().opening;
+    flags_ = groups_.back().outer_flags;
+    groups_.pop_back();
+    if (opening == "(?=") {
+        result_.pattern.tail = body;
+    } else if (opening == "(?~") {
+        const SetId any = syntax_.intern({flags_.unit(), universe(flags_.unit())});
+        append(add_within_limits(syntax_, Absent{body, any}, opening));
+    } else {
+        append(body);
+    }
+}
+
+ParsedRegex RegexBuilder::finish() {
+    if (is_in_class()) {
+        throw Mistake{classes_.back().opening(), "this [ is never closed",
+                      "add a ], or write \\[ to match a bracket"};
+    }
+    if (groups_.size() > 1) {
+        throw Mistake{groups_.back().opening, "this ( is never closed",
+                      "add a ), or write \\( to match a parenthesis"};
+    }
+    result_.pattern.head = join_branches(groups_.back(), groups_.back().opening);
+    return result_;
+}
+
+void RegexBuilder::append(NodeId node) {
+    if (result_.pattern.tail) throw misplaced_lookahead(result_.trailing_context);
+    groups_.back().parts.push_back(node);
+    can_repeat_ = true;
+}
+
+void RegexBuilder::append_set(const RangeSet& members) {
+    append(syntax_.one_of({flags_.unit(), members & universe(flags_.unit())}));
+}
+
+NodeId RegexBuilder::join_parts(Group& group, Text text) {
+    std::vector<NodeId> parts = std::exchange(group.parts, {});
+    if (parts.size() == 1) return parts.front();
+    return add_within_limits(syntax_, Sequence{std::move(parts)}, text);
+}
+
+NodeId RegexBuilder::join_branches(Group& group, Text text) {
+    group.branches.push_back(join_parts(group, text));
+    if (group.branches.size() == 1) return group.branches.front();
+    return add_within_limits(syntax_, Choice{std::move(group.branches)}, text);
+}
+
+void RegexBuilder::open_class(Text text) {
+    if (classes_.size() >= Syntax::max_height) throw too_deep(text);
+    classes_.emplace_back(text, flags_);
+}
+
+void RegexBuilder::close_class(Text /*text*/) {
+    const RangeSet members = classes_.back().finish();
+    const Text opening = classes_.back().opening();
+    classes_.pop_back();
+    if (is_in_class()) {
+        classes_.back().add_set(members, opening);
+    } else {
+        append_set(members);
+    }
+}
+
+}  // namespace nerode

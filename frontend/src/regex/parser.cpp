@@ -1,0 +1,153 @@
+// The grammar of regexes: RE2's, with the additions that docs/patterns.md lists.
+//
+// It reads a regex as a flat run of pieces. `RegexBuilder` pairs up the brackets, so no input can
+// make the parser recurse.
+
+#include "regex/parser.hpp"
+
+#include "grammar.hpp"
+#include "regex/builder.hpp"
+
+namespace nerode {
+namespace grammar {
+namespace regex {
+
+using Builder = RegexBuilder;
+using x3::lit;
+
+// Characters
+
+constexpr auto braced_hex = '{' >> +hex_digit >> '}';
+constexpr auto control = lit('a') | 'f' | 'n' | 'r' | 't' | 'v';
+constexpr auto octal = ('0' >> -octal_digit | between('1', '7') >> octal_digit) >> -octal_digit;
+constexpr auto coded = 'x' >> (hex_digit >> hex_digit | braced_hex) |
+                       'u' >> (hex_digit >> hex_digit >> hex_digit >> hex_digit | braced_hex);
+constexpr auto punctuation = between(0, 0x7F) - letter - digit;
+
+const auto bad_escape =
+    reject('\\' >> (digit | 'k' | 'g'),
+           "back-references are not supported: no automaton has them") |
+    reject("\\x", "\\x needs two hex digits, or any number in braces", "write \\x0A or \\x{A}") |
+    reject("\\u", "\\u needs four hex digits, or any number in braces",
+           "write \\u00E9 or \\u{E9}") |
+    reject("\\Z", "\\Z is not supported", "write \\z for the end of the text, or \\n?\\z") |
+    reject("\\b", "\\b has no meaning here", "write \\x08 for a backspace") |
+    reject('\\' >> (lit('p') | 'P'), "expected a Unicode property", "write \\pL or \\p{Greek}") |
+    reject("\\c", "control escapes (\\c) are not supported", "write the code, such as \\x01") |
+    reject("\\e", "\\e is not supported", "write \\x1B") |
+    reject("\\h", "\\h is not supported", "write [ \\t]") |
+    reject("\\R", "\\R is not supported", "write (?:\\r\\n|[\\r\\n])") |
+    reject('\\' >> any_character, "unknown escape", "write \\\\ to match a backslash") |
+    reject('\\', "the pattern ends in a backslash", "write \\\\ to match a backslash");
+
+const x3::rule<class CharacterTag> character = "character";
+const auto character_def = !lit('\\') >> any_character |
+                           '\\' >> (control | octal | coded | punctuation) | bad_escape;
+BOOST_SPIRIT_DEFINE(character)
+
+// Classes
+
+constexpr auto property = '\\' >> (lit('p') | 'P') >> (letter | '{' >> *(any_byte - '}') >> '}');
+constexpr auto named_class = '\\' >> (lit('d') | 'D' | 's' | 'S' | 'w' | 'W') | property;
+constexpr auto posix_class = "[:" >> -lit('^') >> +letter >> ":]";
+constexpr auto class_opening = '[' >> -lit('^');
+constexpr auto set_operator = (lit("--") | "&&") >> &(lit('[') | "\\p" | "\\P");
+
+/// The `[a-z]` of `[[a-z]--[aeiou]]`. Elsewhere a `[` inside a class is only a bracket.
+constexpr auto left_operand = '[' >> +('\\' >> any_byte | (any_byte - '[' - ']')) >>
+                              ']' >> set_operator;
+
+const auto range_end = !set_operator >> '-' >> !lit(']') >> !x3::eoi >>
+                       (reject(named_class, "a range cannot end in a class",
+                               "write \\- to match a hyphen") |
+                        on(character, &Builder::class_range_end));
+
+const auto operand = on(posix_class | property, &Builder::class_named) |
+                     on(class_opening, &Builder::open_class) |
+                     character;  // what is left is a broken \p, which this rejects
+
+const auto class_piece = !when(&Builder::is_class_empty) >>
+                             (on(']', &Builder::close_class) |
+                              on(set_operator, &Builder::class_operator) >> operand) |
+                         on(posix_class | named_class, &Builder::class_named) |
+                         reject("[." >> +letter >> ".]" | "[=" >> +letter >> "=]",
+                                "collating elements and equivalence classes are not supported") |
+                         when(&Builder::is_class_empty) >> &left_operand >>
+                             on(class_opening, &Builder::open_class) |
+                         on(character, &Builder::class_literal) >> -range_end;
+
+// Groups
+
+constexpr auto flags = *(letter | '-');
+constexpr auto group_name = (lit("P<") | '<') >> +(letter | digit | '_') >> '>';
+
+const auto group_opening =
+    on('(' >> !lit('?'), &Builder::open_group) |
+    reject("(?!", "negative look-ahead is not supported",
+           "list what may follow in (?=...), or exclude text with (?~...)") |
+    reject(lit("(?<=") | "(?<!", "look-behind is not supported", "^ and \\b can see behind") |
+    reject("(?>", "atomic groups are not supported", "write (?:...): the longest match wins") |
+    reject("(?P=", "back-references are not supported: no automaton has them") |
+    reject("(?" >> (lit("R)") | "P>" | '&' | -(lit('+') | '-') >> digit),
+           "recursion is not supported", "use modes with push and pop for nested text") |
+    reject("(?(", "conditionals are not supported") |
+    reject("(?#", "comment groups are not supported", "under (?x), # starts a comment") |
+    on("(?" >> (lit('=') | '~' | group_name | flags >> ':'), &Builder::open_group) |
+    on("(?" >> flags >> ')', &Builder::set_flags) |
+    reject("(?" >> -any_character, "unknown kind of group");
+
+// Quantifiers
+
+constexpr auto counts = '{' >> +digit >> -(',' >> *digit) >> '}';
+constexpr auto greedy = lit('*') | '+' | '?' | counts;
+constexpr auto spaces = *lit(' ');
+
+const auto quantifier =
+    reject(greedy >> '+', "possessive quantifiers are not supported",
+           "drop the last +: the longest match wins") |
+    on(greedy >> -lit('?'), &Builder::quantifier) |
+    reject("{," >> +digit >> '}', "dialects read {,n} differently",
+           "write {0,n}, or \\{ to match a brace") |
+    reject('{' >> spaces >> +digit >> spaces >> -(',' >> spaces >> *digit >> spaces) >> '}',
+           "dialects read a repeat with spaces differently",
+           "remove the spaces, or write \\{ to match a brace");
+
+// The whole
+
+const auto layout = between('\t', '\r') | ' ' | '#' >> *(any_byte - '\n') |
+                    reject("\u00A0",
+                           "this is a no-break space (U+00A0), which the x flag does not skip",
+                           "replace it with a plain space, or write \\u00A0 to match it");
+const auto quoted = "\\Q" >> *on(any_character - "\\E", &Builder::literal) >> -lit("\\E");
+constexpr auto assertion = lit('^') | '$' | '\\' >> (lit('A') | 'z' | 'b' | 'B');
+
+const auto piece = on(letter | digit, &Builder::literal) |  // by far the most common
+                   when(&Builder::is_extended) >> layout |
+                   when(&Builder::has_lets) >> on('{' >> identifier >> '}', &Builder::reference) |
+                   quantifier | group_opening | quoted | on(')', &Builder::close_group) |
+                   on('|', &Builder::next_branch) | on('.', &Builder::dot) |
+                   on("\\C", &Builder::any_byte) | on(assertion, &Builder::assertion) |
+                   on(named_class, &Builder::named_class) |
+                   on(class_opening, &Builder::open_class) | on(character, &Builder::literal);
+
+const auto whole = *(when(&Builder::is_in_class) >> class_piece | piece);
+const auto literal = *on(character, &Builder::literal);
+
+}  // namespace regex
+}  // namespace grammar
+
+ParsedRegex parse_regex(std::string_view text, const Flags& flags, Syntax& syntax,
+                        const Lets& lets) {
+    RegexBuilder builder{text, flags, syntax, lets};
+    grammar::consume(text, grammar::regex::whole, builder);  // any text is a run of pieces
+    return builder.finish();
+}
+
+NodeId parse_literal(std::string_view text, const Flags& flags, Syntax& syntax) {
+    const Lets none;
+    RegexBuilder builder{text, flags, syntax, none};
+    grammar::consume(text, grammar::regex::literal, builder);
+    return builder.finish().pattern.head;
+}
+
+}  // namespace nerode

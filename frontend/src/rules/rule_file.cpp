@@ -1,0 +1,240 @@
+// Gives meaning to the statements of a rule file: options, lets, modes and commands.
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+#include "nerode/frontend/rule_set.hpp"
+#include "nerode/frontend/suggest.hpp"
+#include "regex/parser.hpp"
+#include "rules/rule_set_builder.hpp"
+#include "rules/statement.hpp"
+
+namespace nerode {
+namespace {
+
+using Text = std::string_view;
+using Type = Statement::Type;
+
+std::string suggest_or(Text name, const std::vector<std::string>& known, std::string otherwise) {
+    std::string help = suggest(name, known);
+    return help.empty() ? std::move(otherwise) : std::move(help);
+}
+
+class RuleFile {
+public:
+    RuleFile(SourcePtr source, const PatternOptions& options)
+        : source_{std::move(source)}, options_{options} {}
+
+    RuleSet read() && {
+        refuse_lex_file();
+        const std::vector<Statement> statements = parse_statements(*source_, mistakes_);
+        for (const Statement& statement : statements) declare(statement);
+        for (const Statement& statement : statements) {
+            try {
+                interpret(statement);
+            } catch (const Mistake& mistake) {
+                mistakes_.add(*source_, mistake);
+            }
+        }
+        mistakes_.require_none();
+
+        RuleSet rules = std::move(builder_).finish(options_.unit);
+        if (rules.rules.empty()) {
+            throw source_->error(source_->text().substr(0, 0), "the file has no rules",
+                                 "a rule is written as: name = /regex/");
+        }
+        for (const Statement& statement : statements) {
+            if (statement.type != Type::let || lets_.at(statement.name).is_used) continue;
+            rules.warnings.push_back(
+                {Severity::warning, fmt::format("the let {} is never used", cite(statement.name)),
+                 source_->locate(statement.name),
+                 fmt::format("use it as {{{}}}, or remove it", statement.name)});
+        }
+        return rules;
+    }
+
+private:
+    struct Let {
+        const Statement* statement;
+        bool is_defined = false;
+        bool is_used = false;
+        std::map<Flags, NodeId> trees{};  // as a group does, it inherits the flags where it is used
+        bool is_broken = true;
+    };
+
+    void refuse_lex_file() const {
+        for (const Text line : source_->lines()) {
+            if (!line.starts_with("%%")) continue;
+            throw source_->error(line, "this looks like lex syntax",
+                                 "a rule is written as: name = /regex/");
+        }
+    }
+
+    /// A mode may be named before it is declared; a let may not, but gets a better message.
+    void declare(const Statement& statement) {
+        if (statement.type == Type::let) lets_.try_emplace(statement.name, Let{&statement});
+        if (statement.type == Type::mode) {
+            builder_.declare_mode(statement.name, {source_, statement.name});
+        }
+    }
+
+    void interpret(const Statement& statement) {
+        if (statement.type == Type::option) return set_option(statement.name);
+        is_at_top_ = false;
+        if (statement.type == Type::mode) mode_ = mode_named(statement.name);
+        if (statement.type == Type::let) define(statement);
+        if (statement.type == Type::rule && !statement.pattern.empty()) add_rule(statement);
+    }
+
+    void set_option(Text name) {
+        if (name == "bytes") {
+            options_.unit = Unit::byte;
+        } else if (name == "ignore_case") {
+            options_.ignore_case = true;
+        } else {
+            throw Mistake{name, fmt::format("unknown option {}", cite(name)),
+                          suggest_or(name, {"bytes", "ignore_case"},
+                                     "the options are bytes and ignore_case")};
+        }
+        if (!is_at_top_)
+            throw Mistake{name, "options go at the top, above all lets, rules and modes"};
+    }
+
+    void define(const Statement& statement) {
+        Let& let = lets_.at(statement.name);
+        if (std::exchange(let.is_defined, true)) {
+            throw Mistake{statement.name,
+                          fmt::format("the let {} is already defined, on line {}",
+                                      cite(statement.name), source_->line_of(let.statement->name))};
+        }
+        if (statement.pattern.empty()) return;
+        if (!statement.commands.empty()) {
+            throw Mistake{statement.commands.front().verb, "a let takes no commands",
+                          "drop the word let to make this a rule"};
+        }
+        tree_of(let, file_flags());
+        let.is_broken = false;
+    }
+
+    NodeId tree_of(Let& let, Flags flags) {
+        flags.extended = false;  // that one is about how the text is written
+        if (const auto known = let.trees.find(flags); known != let.trees.end())
+            return known->second;
+        const ParsedRegex parsed = parse(*let.statement, flags);
+        if (parsed.pattern.tail) {
+            throw Mistake{parsed.trailing_context, "a let cannot have trailing context",
+                          "move it to the end of the rule"};
+        }
+        return let.trees[flags] = parsed.pattern.head;
+    }
+
+    NodeId insert_let(Text name, const Flags& flags, const Statement& user) {
+        const auto found = lets_.find(name);
+        if (found == lets_.end()) {
+            std::vector<std::string> known;
+            for (const auto& [each, let] : lets_) known.emplace_back(each);
+            throw Mistake{name, fmt::format("no let is named {}", cite(name)),
+                          suggest_or(name, known, "define it with let, or write \\{ for a brace")};
+        }
+        Let& let = found->second;
+        let.is_used = true;
+        if (let.statement == &user) {
+            throw Mistake{name, fmt::format("the let {} refers to itself", cite(name)),
+                          "repeat with * or +; for nested text, use modes with push and pop"};
+        }
+        if (!let.is_defined) {
+            throw Mistake{name, fmt::format("the let {} is used above its definition", cite(name)),
+                          fmt::format("move line {} up", source_->line_of(let.statement->name))};
+        }
+        return let.is_broken ? builder_.syntax().add(Sequence{}) : tree_of(let, flags);
+    }
+
+    ParsedRegex parse(const Statement& statement, const Flags& outer) {
+        const Flags flags = with_flags(outer, statement.flags);
+        const Text inside = statement.pattern.substr(1, statement.pattern.size() - 2);
+        if (statement.pattern.front() == '"') {
+            return {{parse_literal(inside, flags, builder_.syntax())}, {}, {}};
+        }
+        const ParsedRegex parsed = parse_regex(
+            inside, flags, builder_.syntax(),
+            [&](Text name, const Flags& inner) { return insert_let(name, inner, statement); });
+        if (parsed.lazy_quantifier.empty()) return parsed;
+        throw Mistake{parsed.lazy_quantifier,
+                      "a lazy quantifier has no effect: a token is always the longest match",
+                      lazy_quantifier_help};
+    }
+
+    void add_rule(const Statement& statement) {
+        if (statement.name == "error") {
+            throw Mistake{statement.name, "'error' is the kind of text that no rule takes",
+                          "give the rule another name"};
+        }
+        Action action{builder_.kind(statement.name)};
+        for (const Statement::Command& command : statement.commands) {
+            try {
+                apply(command, action);
+            } catch (const Mistake& mistake) {
+                mistakes_.add(*source_, mistake);
+            }
+        }
+        builder_.add_rule({source_, statement.name}, parse(statement, file_flags()).pattern, action,
+                          {mode_});
+    }
+
+    void apply(const Statement::Command& command, Action& action) const {
+        const auto [verb, argument] = command;
+        const std::vector<std::string> verbs{"skip", "goto", "push", "pop"};  // as in `Jump`
+        const auto found = std::ranges::find(verbs, verb);
+        if (found == verbs.end()) {
+            throw Mistake{
+                verb, fmt::format("unknown command {}", cite(verb)),
+                suggest_or(verb, verbs, "the commands are skip, goto(mode), push(mode) and pop")};
+        }
+        const auto jump = static_cast<Jump>(found - verbs.begin());
+        const bool needs_mode = jump == Jump::go || jump == Jump::push;
+        if (needs_mode == argument.empty()) {
+            throw Mistake{verb,
+                          fmt::format("{} {} mode", verb, needs_mode ? "needs a" : "takes no"),
+                          fmt::format("write {}{}", verb, needs_mode ? "(mode)" : "")};
+        }
+        if (jump == Jump::stay) {
+            action.skip = true;
+            return;
+        }
+        if (std::exchange(action.jump, jump) != Jump::stay) {
+            throw Mistake{verb, "a rule can have only one of goto, push and pop"};
+        }
+        if (needs_mode) action.target = mode_named(argument);
+    }
+
+    [[nodiscard]] ModeId mode_named(Text name) const {
+        if (const auto mode = builder_.find_mode(name)) return *mode;
+        throw Mistake{name, fmt::format("no mode is named {}", cite(name)),
+                      suggest_or(name, builder_.mode_names(),
+                                 fmt::format("declare it with a line: mode {}", name))};
+    }
+
+    [[nodiscard]] Flags file_flags() const {
+        Flags flags = flags_for(options_);
+        flags.multiline = true;
+        return flags;
+    }
+
+    SourcePtr source_;
+    PatternOptions options_;
+    Mistakes mistakes_;
+    RuleSetBuilder builder_;
+    std::map<Text, Let> lets_;
+    ModeId mode_ = ModeId::initial;
+    bool is_at_top_ = true;
+};
+
+}  // namespace
+
+RuleSet parse_rules(const SourcePtr& source, const PatternOptions& options) {
+    return RuleFile{source, options}.read();
+}
+
+}  // namespace nerode

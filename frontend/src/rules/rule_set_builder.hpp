@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "nerode/automata/interner.hpp"
+#include "nerode/frontend/rule_set.hpp"
+#include "regex/flags.hpp"
+
+namespace nerode {
+
+[[nodiscard]] Flags flags_for(const PatternOptions& options);
+
+/// Gathers rules, from whichever kind of source, into a `RuleSet`.
+class RuleSetBuilder {
+public:
+    RuleSetBuilder();
+
+    [[nodiscard]] Syntax& syntax() { return set_.syntax; }
+
+    KindId kind(std::string_view name) { return kinds_.intern(std::string{name}); }
+    /// Declaring a mode again gives the same one.
+    ModeId declare_mode(std::string_view name, const Origin& origin);
+    [[nodiscard]] std::optional<ModeId> find_mode(std::string_view name) const;
+    [[nodiscard]] std::vector<std::string> mode_names() const;
+
+    /// Throws a `Mistake` if the rules have grown past the size limit.
+    void add_rule(const Origin& origin, Pattern pattern, Action action, std::vector<ModeId> modes);
+
+    [[nodiscard]] RuleSet finish(Unit unit) &&;
+
+private:
+    Entry add_entry(NodeId regex, RuleId rule);
+    void add_search_entry();
+
+    RuleSet set_;
+    Interner<KindId, std::string> kinds_;
+    Interner<ModeId, std::string> modes_;
+    Interner<ActionId, Action> actions_;
+    std::size_t size_ = 0;
+};
+
+}  // namespace nerode

@@ -1,0 +1,57 @@
+#include "nerode/frontend/syntax.hpp"
+
+#include <algorithm>
+#include <span>
+
+#include "overloaded.hpp"
+
+namespace nerode {
+namespace {
+
+using Children = std::span<const NodeId>;
+
+Children children_of(const Node& node) {
+    return std::visit(Overloaded{[](const OneOf&) { return Children{}; },
+                                 [](const Assertion&) { return Children{}; },
+                                 [](const Sequence& sequence) { return Children{sequence.parts}; },
+                                 [](const Choice& choice) { return Children{choice.branches}; },
+                                 [](const auto& unary) {
+                                     return Children{&unary.body, 1};
+                                 }},
+                      node);
+}
+
+/// How many times a construction writes the children out.
+std::size_t copies_in(const Node& node) {
+    const auto* repeat = std::get_if<Repeat>(&node);
+    if (repeat == nullptr) return 1;
+    return std::max(repeat->max == Repeat::unbounded ? repeat->min : repeat->max, 1U);
+}
+
+}  // namespace
+
+NodeId Syntax::add(Node node) {
+    Measures whole{.has_assertion = std::holds_alternative<Assertion>(node)};
+    std::size_t size = 1;
+    for (const NodeId child : children_of(node)) {
+        const Measures& part = measures_[child];
+        whole.height = std::max(whole.height, part.height + 1);
+        whole.has_assertion = whole.has_assertion || part.has_assertion;
+        size += part.size * copies_in(node);
+    }
+    whole.size = static_cast<std::uint32_t>(std::min(size, max_size + 1));
+    measures_.add(whole);
+    return nodes_.add(std::move(node));
+}
+
+SetId Syntax::intern(const UnitSet& set) {
+    const SetId id = sets_.intern(set);
+    if (index(id) == leaves_.size()) leaves_.add(add(OneOf{id}));
+    return id;
+}
+
+NodeId Syntax::one_of(const UnitSet& set) {
+    return leaves_[intern(set)];
+}
+
+}  // namespace nerode
