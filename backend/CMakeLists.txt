@@ -1,7 +1,13 @@
 nerode_add_layer(backend USES automata SOURCES
     check_packed.cpp
+    class_text.cpp
+    emit.cpp
+    engine_text.cpp
     guesses.cpp
-    pack.cpp)
+    identifiers.cpp
+    json.cpp
+    pack.cpp
+    template.cpp)
 target_compile_definitions(nerode_backend PRIVATE NERODE_VERSION="${PROJECT_VERSION}")
 
 set(engine tables window kernels trailing matcher lanes block scanner search feeder lines interface)

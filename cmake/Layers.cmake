@@ -7,6 +7,9 @@ function(nerode_set_options target)
             -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wold-style-cast
             -Wnon-virtual-dtor $<$<BOOL:${NERODE_WERROR}>:-Werror>)
     endif()
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
+        target_compile_options(${target} PRIVATE -Wno-restrict)  # GCC bug 105329, in std::string
+    endif()
 endfunction()
 
 # A layer sees its own src/, and only the include/ of the layers that it USES.

@@ -1,0 +1,182 @@
+// The only file that uses CLI11, which is slow to compile.
+
+#include "arguments.hpp"
+
+#include <fmt/format.h>
+#include <CLI/CLI.hpp>
+
+#include <algorithm>
+#include <charconv>
+#include <map>
+
+#include "files.hpp"
+#include "nerode/automata/error.hpp"
+#include "nerode/frontend/suggest.hpp"
+
+namespace nerode::cli {
+namespace {
+
+constexpr const char* footer =
+    "A SOURCE is a rule file (.rules), or -e REGEX (repeatable), or -f FILE with a regex on each "
+    "line.\n"
+    "Exit status: 0 yes or done, 1 no, 2 bad usage or source, 3 a limit was reached, 4 a check "
+    "failed.";
+
+/// `512M`, `2GB` or `2GiB`, in powers of 1,024; a bare number is bytes.
+std::size_t parse_size(const std::string& text) {
+    double number = 0;
+    const auto [rest, status] =
+        std::from_chars(text.data(), text.data() + text.size(), number, std::chars_format::fixed);
+    const std::string unit = CLI::detail::to_lower(CLI::detail::trim_copy(rest));
+    if (status == std::errc{} && number > 0) {
+        for (const std::string prefix : {"", "k", "m", "g", "t"}) {
+            const bool is_unit = unit == prefix || unit == prefix + "b" || unit == prefix + "ib";
+            if (is_unit) return static_cast<std::size_t>(std::min(number, 1e18));
+            number *= 1024;
+        }
+    }
+    throw Error{Failure::input, fmt::format("--max-memory: {} is not a size", cite(text)),
+                "write a size such as 512M or 4G"};
+}
+
+void add_option(CLI::App& app, Option option, Arguments& arguments) {
+    switch (option) {
+        case Option::output:
+            app.add_option("-o,--output", arguments.output, "Write to FILE, not to standard output")
+                ->type_name("FILE");
+            break;
+        case Option::name_space:
+            app.add_option("--namespace", arguments.name_space,
+                           "The scanner's namespace (default: the source's stem)")
+                ->type_name("NAME");
+            break;
+        case Option::json: app.add_flag("--json", arguments.json, "Print JSON"); break;
+        case Option::count:
+            app.add_flag("-c,--count", arguments.count, "Print only how many there are");
+            break;
+    }
+}
+
+void add_common_options(CLI::App& app, Arguments& arguments) {
+    // One value at a time, or CLI11 would take the regex [a,b] for a list.
+    const auto add_repeatable = [&](const char* name, const char* type, const char* help) {
+        app.add_option(name)
+            ->description(help)
+            ->type_name(type)
+            ->expected(1)
+            ->take_all()
+            ->allow_extra_args(false);
+    };
+    add_repeatable("-e,--regex", "REGEX", "A regex as the source");
+    add_repeatable("-f,--file", "FILE", "A file with a regex on each line as the source");
+    app.add_option("--from", arguments.from, "The source's format, whatever its extension")
+        ->type_name("FORMAT");
+    app.add_flag_callback(
+        "--bytes", [&] { arguments.pattern.unit = Unit::byte; },
+        "Match bytes, not UTF-8 characters");
+    app.add_flag("-i,--ignore-case", arguments.pattern.ignore_case, "Ignore case");
+    app.add_flag_callback(
+        "--no-verify", [&] { arguments.compile.verify = false; }, "Skip the checks between stages");
+    app.add_option_function<std::string>(
+           "--max-memory",
+           [&](const std::string& size) { arguments.compile.budget = Budget{parse_size(size)}; },
+           "The memory that compiling may use (default: 1G)")
+        ->type_name("SIZE");
+    app.add_flag("--werror", arguments.werror, "Treat warnings as errors");
+}
+
+std::vector<Operand> operands_in_order(const CLI::App& app) {
+    const std::map<const CLI::Option*, Operand::Type> types{
+        {app.get_option("operands"), Operand::Type::file},
+        {app.get_option("-e"), Operand::Type::regex},
+        {app.get_option("-f"), Operand::Type::regex_list}};
+    std::map<const CLI::Option*, std::size_t> taken;
+    std::vector<Operand> operands;
+    for (const CLI::Option* option : app.parse_order()) {
+        if (!types.contains(option)) continue;
+        operands.push_back({types.at(option), option->results().at(taken[option]++)});
+    }
+    return operands;
+}
+
+std::string overview(std::span<const Command> commands) {
+    std::string text =
+        "nerode compiles regexes into checked, minimal DFAs and fast C++ scanners.\n\n"
+        "Usage: nerode COMMAND SOURCE [options]\n\nCommands:\n";
+    for (const Command& command : commands)
+        text += fmt::format("  {:<7}{}\n", command.name, command.summary);
+    return fmt::format(
+        "{}\n{}\nRun 'nerode COMMAND --help' for a command's options, or 'nerode --version'.\n",
+        text, footer);
+}
+
+const Command& find_command(const std::string& name, std::span<const Command> commands) {
+    std::vector<std::string> names;
+    for (const Command& command : commands) {
+        if (command.name == name) return command;
+        names.emplace_back(command.name);
+    }
+    const std::string help = suggest(name, names);
+    throw Error{Failure::input, fmt::format("unknown command {}", cite(name)),
+                help.empty() ? "run 'nerode --help' for the commands" : help};
+}
+
+/// Puts a command's own usage line in CLI11's help.
+class Help : public CLI::Formatter {
+public:
+    explicit Help(const Command& command)
+        : usage_{fmt::format("\nUsage: nerode {} {} [options]\n", command.name, command.operands)} {
+        column_width(28);
+    }
+    std::string make_usage(const CLI::App* /*app*/, std::string /*name*/) const override {
+        return usage_;
+    }
+    std::string make_positionals(const CLI::App* /*app*/) const override { return {}; }
+
+private:
+    std::string usage_;
+};
+
+std::optional<Arguments> parse_command(const Command& command, std::vector<std::string> words) {
+    Arguments arguments;
+    CLI::App app{command.summary, command.name};
+    app.formatter(std::make_shared<Help>(command));
+    app.footer(std::string{"\n"} + footer);
+    // `take_all` makes the count a most. A plain list would have CLI11 split the operand [a,b].
+    app.add_option("operands")->expected(1 << 20)->take_all()->allow_extra_args(false);
+    for (const Option option : command.options) add_option(app, option, arguments);
+    add_common_options(app, arguments);
+    try {
+        std::ranges::reverse(words);
+        app.parse(words);
+    } catch (const CLI::CallForHelp&) {
+        write_output("", app.help());
+        return std::nullopt;
+    } catch (const CLI::ParseError& error) {
+        throw Error{Failure::input, error.what(),
+                    fmt::format("run 'nerode {} --help' for the options", command.name)};
+    }
+    arguments.operands = operands_in_order(app);
+    return arguments;
+}
+
+}  // namespace
+
+std::optional<Invocation> parse_arguments(std::vector<std::string> words,
+                                          std::span<const Command> commands) {
+    if (words.empty())
+        throw Error{Failure::input, "no command given", "run 'nerode --help' for the commands"};
+    if (words.size() == 2 && words[0] == "help") words = {words[1], "--help"};
+    const std::string first = words.front();
+    if (first == "--help" || first == "-h" || first == "help" || first == "--version") {
+        write_output("", first == "--version" ? "nerode " NERODE_VERSION "\n" : overview(commands));
+        return std::nullopt;
+    }
+    const Command& command = find_command(first, commands);
+    words.erase(words.begin());
+    auto arguments = parse_command(command, std::move(words));
+    if (!arguments) return std::nullopt;
+    return Invocation{&command, *std::move(arguments)};
+}
+
+}  // namespace nerode::cli

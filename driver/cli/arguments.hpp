@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "nerode/driver/pipeline.hpp"
+
+namespace nerode::cli {
+
+/// 0 and 1 of the exit statuses. A `Failure` gives the others.
+enum class Answer { yes = 0, no = 1 };
+
+/// A word of the command line that is no option, or the value of `-e` or `-f`.
+struct Operand {
+    enum class Type { file, regex, regex_list };
+    Type type;
+    std::string text;
+};
+
+struct Arguments {
+    std::vector<Operand> operands;  ///< In the order given.
+    std::string from;
+    PatternOptions pattern;
+    CompileOptions compile;
+    bool werror = false;
+
+    std::string output;
+    std::string name_space;
+    bool json = false;
+    bool count = false;
+};
+
+/// The options that only some commands have.
+enum class Option { output, name_space, json, count };
+
+struct Command {
+    const char* name;
+    const char* operands;
+    const char* summary;
+    std::vector<Option> options;
+    Answer (*run)(const Arguments&);
+};
+
+struct Invocation {
+    const Command* command;
+    Arguments arguments;
+};
+
+/// Nothing if the words only asked for help or the version, which is then printed.
+[[nodiscard]] std::optional<Invocation> parse_arguments(std::vector<std::string> words,
+                                                        std::span<const Command> commands);
+
+}  // namespace nerode::cli

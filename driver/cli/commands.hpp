@@ -1,0 +1,13 @@
+// One file for each in commands/. docs/command-line.md says what they do.
+#pragma once
+
+#include "arguments.hpp"
+
+namespace nerode::cli {
+
+Answer gen(const Arguments& arguments);
+Answer scan(const Arguments& arguments);
+Answer find(const Arguments& arguments);
+Answer stats(const Arguments& arguments);
+
+}  // namespace nerode::cli

@@ -1,0 +1,124 @@
+#include "files.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <csignal>
+#include <cstdlib>
+#include <filesystem>
+#include <system_error>
+#include <utility>
+#include <vector>
+
+#include "nerode/automata/error.hpp"
+
+namespace nerode::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// For the call that has just set `errno`.
+Error system_error(std::string_view verb, const std::string& name) {
+    return {Failure::input,
+            fmt::format("cannot {} {}: {}", verb, name, std::generic_category().message(errno))};
+}
+
+class Descriptor {
+public:
+    explicit Descriptor(int number) : number_{number} {}
+    Descriptor(const Descriptor&) = delete;
+    Descriptor& operator=(const Descriptor&) = delete;
+    ~Descriptor() { close(); }
+
+    [[nodiscard]] int number() const { return number_; }
+    [[nodiscard]] bool is_open() const { return number_ >= 0; }
+    /// Some file systems report a full disk only now.
+    bool close() { return !is_open() || ::close(std::exchange(number_, -1)) == 0; }
+
+private:
+    int number_;
+};
+
+bool write_all(int descriptor, std::string_view text) {
+    while (!text.empty()) {
+        const ssize_t count = ::write(descriptor, text.data(), text.size());
+        if (count < 0 && errno != EINTR) return false;
+        if (count > 0) text.remove_prefix(static_cast<std::size_t>(count));
+    }
+    return true;
+}
+
+mode_t default_permissions() {
+    const mode_t mask = ::umask(0);
+    ::umask(mask);
+    return 0666 & ~mask;
+}
+
+/// Where writing to `path` would land, so that a link stays a link.
+fs::path link_target(fs::path path) {
+    std::error_code ignored;
+    for (int hops = 0; hops < 40 && fs::is_symlink(path, ignored); ++hops) {
+        path = path.parent_path() / fs::read_symlink(path, ignored);
+    }
+    return path;
+}
+
+void replace_file(const std::string& path, std::string_view text, mode_t permissions) {
+    const fs::path target = link_target(path);
+    std::string temporary = (target.parent_path() / ".nerode-XXXXXX").string();
+    Descriptor file{::mkstemp(temporary.data())};
+    if (!file.is_open()) throw system_error("write", path);
+    if (write_all(file.number(), text) && ::fchmod(file.number(), permissions) == 0 &&
+        file.close() && ::rename(temporary.c_str(), target.c_str()) == 0) {
+        return;
+    }
+    const int cause = errno;
+    ::unlink(temporary.c_str());
+    errno = cause;
+    throw system_error("write", path);
+}
+
+}  // namespace
+
+std::string display_name(const std::string& path) {
+    return path == "-" ? "<stdin>" : path;
+}
+
+void read_pieces(const std::string& path, const std::function<void(std::string_view)>& on_piece) {
+    const Descriptor file{path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY)};
+    if (!file.is_open()) throw system_error("read", display_name(path));
+    std::vector<char> buffer(65536);
+    while (const ssize_t count = ::read(file.number(), buffer.data(), buffer.size())) {
+        if (count < 0 && errno != EINTR) throw system_error("read", display_name(path));
+        if (count > 0) on_piece({buffer.data(), static_cast<std::size_t>(count)});
+    }
+}
+
+std::string read_file(const std::string& path) {
+    std::string text;
+    std::error_code unknown;
+    if (const auto size = fs::file_size(path, unknown); !unknown) text.reserve(size);
+    read_pieces(path, [&](std::string_view piece) { text += piece; });
+    return text;
+}
+
+void write_output(const std::string& path, std::string_view text) {
+    if (path.empty() || path == "-") {
+        if (write_all(STDOUT_FILENO, text)) return;
+        if (errno == EPIPE) std::_Exit(128 + SIGPIPE);  // as if the signal had not been ignored
+        throw system_error("write", "the output");
+    }
+    struct stat status {};
+    if (::stat(path.c_str(), &status) != 0) return replace_file(path, text, default_permissions());
+    if (::access(path.c_str(), W_OK) != 0) throw system_error("write", path);
+    if (S_ISREG(status.st_mode)) return replace_file(path, text, status.st_mode & 0777);
+
+    Descriptor device{::open(path.c_str(), O_WRONLY)};  // or a pipe, which must not be replaced
+    if (!device.is_open() || !write_all(device.number(), text) || !device.close()) {
+        throw system_error("write", path);
+    }
+}
+
+}  // namespace nerode::cli

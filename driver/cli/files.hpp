@@ -1,0 +1,41 @@
+// Reading and writing, with every failure an `Error`. The name "-" is a standard stream.
+#pragma once
+
+#include <fmt/format.h>
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+namespace nerode::cli {
+
+/// How messages name a file.
+[[nodiscard]] std::string display_name(const std::string& path);
+
+/// Passes on each piece of a file as soon as it is there, so a pipe is never waited for in vain.
+void read_pieces(const std::string& path, const std::function<void(std::string_view)>& on_piece);
+
+[[nodiscard]] std::string read_file(const std::string& path);
+
+/// Replaces a file in one step, or leaves it as it was. An empty path is standard output.
+void write_output(const std::string& path, std::string_view text);
+
+/// Gathers many small writes to standard output.
+class Printer {
+public:
+    template <class... Values>
+    void print(fmt::format_string<Values...> format, Values&&... values) {
+        fmt::format_to(fmt::appender{buffer_}, format, std::forward<Values>(values)...);
+        if (buffer_.size() > 65536) flush();
+    }
+
+    void flush() {
+        write_output("", {buffer_.data(), buffer_.size()});
+        buffer_.clear();
+    }
+
+private:
+    fmt::memory_buffer buffer_;
+};
+
+}  // namespace nerode::cli

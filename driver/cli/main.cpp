@@ -1,0 +1,64 @@
+#include <csignal>
+#include <filesystem>
+#include <new>
+
+#include "commands.hpp"
+#include "messages.hpp"
+
+namespace nerode::cli {
+namespace {
+
+std::vector<Command> all_commands() {
+    using enum Option;
+    return {
+        {"gen", "SOURCE", "Write a self-contained C++ scanner", {output, name_space}, gen},
+        {"scan", "SOURCE [FILE...]", "Print the tokens of a text", {json, count}, scan},
+        {"find",
+         "SOURCE [FILE...]",
+         "Print the leftmost-longest matches in a text",
+         {json, count},
+         find},
+        {"stats",
+         "SOURCE",
+         "Print the size and time of each stage, and the checks that passed",
+         {json},
+         stats},
+    };
+}
+
+void refuse_overwriting_a_source(const Arguments& arguments) {
+    for (const auto& [type, path] : arguments.operands) {
+        std::error_code absent;
+        if (type != Operand::Type::regex &&
+            std::filesystem::equivalent(path, arguments.output, absent)) {
+            throw Error{Failure::input, "the output would overwrite the source " + path,
+                        "give -o another path"};
+        }
+    }
+}
+
+int run(std::vector<std::string> words) {
+    try {
+        const std::vector<Command> commands = all_commands();
+        const auto invocation = parse_arguments(std::move(words), commands);
+        if (!invocation) return 0;
+        refuse_overwriting_a_source(invocation->arguments);
+        return static_cast<int>(invocation->command->run(invocation->arguments));
+    } catch (const Error& error) {
+        for (const Diagnostic& diagnostic : error.diagnostics()) report(diagnostic);
+        return static_cast<int>(error.failure());
+    } catch (const std::bad_alloc&) {
+        report({Severity::error, "the machine has run out of memory", Place{},
+                "lower --max-memory to stop sooner"});
+        return static_cast<int>(Failure::limit);
+    }
+}
+
+}  // namespace
+}  // namespace nerode::cli
+
+int main(int argc, char** argv) {
+    static_cast<void>(
+        std::signal(SIGXFSZ, SIG_IGN));  // a limit on file size is then a failed write
+    return nerode::cli::run({argv + 1, argv + argc});
+}
