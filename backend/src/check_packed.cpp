@@ -26,13 +26,13 @@ Alphabet probe_alphabet(const Dfa& dfa, const Lexicon& lexicon, const PackedTabl
     std::vector<RangeSet> sets = dfa.alphabet().classes();
     for (const auto& [column, bytes] : columns) sets.emplace_back(bytes);
     for (const engine::ByteSet& loop : packed.loops) {
-std::vector<Range> bytes;
-for (char32_t byte = 0; byte < 256; ++byte) {
-if (engine::contains(loop, byte)) bytes.push_back({byte, byte});
-}
-sets.emplace_back(std::move(bytes));
-}
-if (lexicon.starts_per_entry > 1 || packed.looks_ahead) {
+        std::vector<Range> bytes;
+        for (char32_t byte = 0; byte < 256; ++byte) {
+            if (engine::contains(loop, byte)) bytes.push_back({byte, byte});
+        }
+        sets.emplace_back(std::move(bytes));
+    }
+    if (lexicon.starts_per_entry > 1 || packed.looks_ahead) {
         for (const Context context : all_contexts) sets.push_back(bytes_of(context));
     }
     return {Unit::byte, disjoint_classes(sets)};
@@ -46,7 +46,8 @@ public:
         : dfa_{dfa},
           lexicon_{lexicon},
           tables_{tables},
-          action_count_{packed.actions.size()}, loop_count_{packed.loops.size()},
+          action_count_{packed.actions.size()},
+          loop_count_{packed.loops.size()},
           alphabet_{probe_alphabet(dfa, lexicon, packed)},
           last_visits_(tables.rows.count, Visit{.row = UINT32_MAX}) {
         for (const Symbol symbol : readable_order(alphabet_)) {
@@ -60,14 +61,13 @@ public:
 
     std::optional<Fault> run() {
         for (const Entry entry : Ids<Entry>{dfa_.starts().size() / lexicon_.starts_per_entry}) {
-            const bool is_mode = index(entry) < lexicon_.modes.size();
             for (const Context before : all_contexts) {
                 const std::size_t start = lexicon_.start(entry, before);
                 const std::size_t row = tables_.entry_row(index(entry), for_engine(before));
                 if (row < tables_.rows.first_entry || row >= tables_.rows.count) {
                     return Fault{Stage::pack, start, "", "the start is not an entry row"};
                 }
-                const ModeId mode = is_mode ? id_at<ModeId>(index(entry)) : ModeId::initial;
+                const ModeId mode = lexicon_.mode_of(entry);
                 if (visit(row, dfa_.starts()[start], mode, Context::other)) tree_.add_root(start);
             }
         }
@@ -110,7 +110,7 @@ private:
                 return fault(node, {}, "the row has the wrong action");
         }
         if (tables_.loop_of[at.row] >= loop_count_) return fault(node, {}, "the row has no loop");
-for (const Probe& probe : probes_) {
+        for (const Probe& probe : probes_) {
             const std::size_t row = tables_.step(at.row, probe.byte);
             const State state = probe.in_dfa ? dfa_.next(at.state, *probe.in_dfa) : State::dead;
             if (const char* problem = problem_with_move(at, probe, row, state)) {
@@ -131,15 +131,33 @@ for (const Probe& probe : probes_) {
             return state == State::dead ? "the table goes on where the DFA stops"
                                         : "the table stops where the DFA goes on";
         }
-        if (engine::contains(tables_.loops[tables_.loop_of[at.row]], engine::byte_of(probe.byte)) != (row == at.row)) {
-return "the row's loop does not agree with its move";
-}
-if (at.row >= tables_.rows.first_entry) { return row < tables_.rows.first_inner ? nullptr : "a token starts with no opening row";
+        if (engine::contains(tables_.loops[tables_.loop_of[at.row]], engine::byte_of(probe.byte)) !=
+            (row == at.row)) {
+            return "the row's loop does not agree with its move";
         }
-        const std::uint32_t ended = tables_.action(at.row, for_engine(probe.context));
-        if (state != State::dead || ended >= tables_.ranges.first_special) return nullptr;
-        const std::size_t entry = tables_.entry_row(tables_.actions[ended].next_mode,
-                                                    static_cast<engine::Context>(at.last));
+        if (at.row >= tables_.rows.first_entry) {
+            return row < tables_.rows.first_inner ? nullptr : "a token starts with no opening row";
+        }
+        return state == State::dead ? problem_with_ending(at, probe, row) : nullptr;
+    }
+
+    /// What the engine takes from the trail, without the plain loop, when a token ends.
+    [[nodiscard]] const char* problem_with_ending(const Visit& at, const Probe& probe,
+                                                  std::size_t row) const {
+        const bool is_dropped =
+            at.row >= tables_.rows.first_skipped && at.row < tables_.rows.end_skipped;
+        if (!is_dropped && tables_.kind_of[at.row] == tables_.special) return nullptr;
+
+        const std::uint32_t number = tables_.action(at.row, for_engine(probe.context));
+        const engine::Action& action = tables_.actions[number];
+        const bool is_simple =
+            tables_.accepts(number) && action.head == 0 &&
+            (action.jump == engine::Jump::stay || action.jump == engine::Jump::go);
+        if (!is_simple || action.skip != is_dropped || action.kind != tables_.kind_of[at.row]) {
+            return "the token before the last byte gets the wrong kind";
+        }
+        const std::size_t entry =
+            tables_.entry_row(action.next_mode, static_cast<engine::Context>(at.last));
         return row == tables_.step(entry, probe.byte) ? nullptr
                                                       : "the next token starts in the wrong row";
     }
@@ -151,20 +169,16 @@ if (at.row >= tables_.rows.first_entry) { return row < tables_.rows.first_inner 
         const ActionId id = lexicon_.verdicts[dfa_.label(at.state)][index(after)];
         if (found.mode != index(at.mode) || tables_.accepts(number) != (id != ActionId::none))
             return false;
-        if (id == ActionId::none) return number >= tables_.ranges.first_special;
+        if (id == ActionId::none) return !found.skip && found.head == 0;
 
         const Action& action = lexicon_.actions[id];
         const bool has_trailer = action.trailer != TrailerId::none;
-        const bool is_special =
-            has_trailer || action.jump == Jump::push || action.jump == Jump::pop;
         const auto [head, tail] = has_trailer ? lexicon_.trailers[action.trailer] : Trailer{};
         const ModeId next_mode = action.jump == Jump::stay ? at.mode : action.target;
         return found.kind == index(action.kind) && found.skip == action.skip &&
                index(found.jump) == index(action.jump) &&
                (action.jump == Jump::pop || found.next_mode == index(next_mode)) &&
-               found.head == index(head) && found.tail == index(tail) &&
-               (number >= tables_.ranges.first_special) == is_special &&
-               (number < tables_.ranges.first_kept) == (action.skip && !is_special);
+               found.head == index(head) && found.tail == index(tail);
     }
 
     [[nodiscard]] Fault fault(std::size_t node, const Word& more, const char* problem) const {
@@ -177,7 +191,7 @@ if (at.row >= tables_.rows.first_entry) { return row < tables_.rows.first_inner 
     const Lexicon& lexicon_;
     const engine::Tables<Row>& tables_;
     std::size_t action_count_;
-std::size_t loop_count_;
+    std::size_t loop_count_;
     Alphabet alphabet_;
     std::vector<Probe> probes_;
     SearchTree tree_;

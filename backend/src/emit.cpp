@@ -24,7 +24,8 @@ std::string string_literal(std::string_view text) {
     std::string literal = "\"";
     for (const char each : text) {
         const auto byte = static_cast<unsigned char>(each);
-        const bool is_plain = byte >= ' ' && byte <= '~' && each != '"' && each != '\\' && each != '?';
+        const bool is_plain =
+            byte >= ' ' && byte <= '~' && each != '"' && each != '\\' && each != '?';
         literal += is_plain ? std::string(1, each) : fmt::format("\\{:03o}", byte);
     }
     return literal + '"';
@@ -79,8 +80,9 @@ std::string actions_text(const PackedTables& tables, const Names& kinds) {
     const Names names = enumerators(kinds);
     ArrayText text;
     for (const auto& [kind, skip, jump, mode, next_mode, head, tail] : tables.actions) {
-        text.add_line(fmt::format("{{{}, {}, engine::Jump::{}, {}, {}, {}, {}}},  // {}", kind, skip,
-                                  jumps[index(jump)], mode, next_mode, head, tail, names[kind]));
+        text.add_line(fmt::format("{{{}, {}, engine::Jump::{}, {}, {}, {}, {}}},  // {}", kind,
+                                  skip, jumps[index(jump)], mode, next_mode, head, tail,
+                                  names[kind]));
     }
     return std::move(text).take();
 }
@@ -89,19 +91,22 @@ template <class Row>
 void add_arrays(const PackedTables& tables, const RowArrays<Row>& arrays, Fields& fields) {
     fields["row_bits"] = fmt::to_string(8 * sizeof(Row));
     fields["moves"] = moves_text<Row>(tables, arrays.moves);
+    fields["kind_of"] = numbers_text(arrays.kind_of);
     fields["action_of"] = numbers_text(arrays.action_of);
     fields["entries"] = numbers_text(arrays.entries);
     fields["loop_of"] = numbers_text(arrays.loop_of);
 }
 
 Fields table_fields(const PackedTables& tables) {
-    const auto [first_opening, first_inner, first_entry, count] = tables.rows;
-    const auto [first_kept, first_special, first_failure] = tables.ranges;
+    const auto [first_opening, first_skipped, first_inner, end_skipped, first_entry, count] =
+        tables.rows;
     Fields fields{
         {"classes", numbers_text(tables.classes)},
         {"loops", loops_text(tables)},
-        {"rows", fmt::format("{}, {}, {}, {}", first_opening, first_inner, first_entry, count)},
-        {"ranges", fmt::format("{}, {}, {}", first_kept, first_special, first_failure)},
+        {"rows", fmt::format("{}, {}, {}, {}, {}, {}", first_opening, first_skipped, first_inner,
+                             end_skipped, first_entry, count)},
+        {"class_count", fmt::to_string(tables.class_count)},
+        {"first_failure", fmt::to_string(tables.first_failure)},
         {"search_entry", fmt::to_string(tables.search_entry)},
         {"error_kind", fmt::to_string(tables.error_kind)},
         {"patience", fmt::to_string(tables.patience)},
@@ -114,7 +119,8 @@ Fields table_fields(const PackedTables& tables) {
 
 }  // namespace
 
-std::string emit_header(const PackedTables& tables, const Lexicon& lexicon, const HeaderOptions& options) {
+std::string emit_header(const PackedTables& tables, const Lexicon& lexicon,
+                        const HeaderOptions& options) {
     require_namespace(options.name_space);
     Names kinds{lexicon.kinds.begin(), lexicon.kinds.end()};
     kinds.emplace_back("error");
@@ -124,6 +130,7 @@ std::string emit_header(const PackedTables& tables, const Lexicon& lexicon, cons
     Fields fields = table_fields(tables);
     fields["version"] = NERODE_VERSION;
     fields["source"] = options.source_name.empty() ? "" : " from " + quote(options.source_name);
+    fields["trailers"] = lexicon.trailers.empty() ? "none" : "possible";
     fields["namespace"] = options.name_space;
     fields["kinds"] = enumerators_text(kinds);
     fields["modes"] = enumerators_text(modes);
@@ -133,8 +140,9 @@ std::string emit_header(const PackedTables& tables, const Lexicon& lexicon, cons
     fields["engine"] = std::move(engine.code);
     fields["engine_namespace"] = engine.name_space;
     // Two different scanners in one namespace should clash, and not hide each other.
-    fields["guard"] = fmt::format("NERODE_SCANNER_{}{}", fingerprint(options.name_space),
-                                  fingerprint(fields["kinds"] + fields["action_of"] + fields["classes"]));
+    fields["guard"] =
+        fmt::format("NERODE_SCANNER_{}{}", fingerprint(options.name_space),
+                    fingerprint(fields["kinds"] + fields["action_of"] + fields["classes"]));
     return fill(embedded::header_hpp_in, fields);
 }
 

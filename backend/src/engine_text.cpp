@@ -23,7 +23,8 @@ void take_apart(std::string_view header, Parts& parts) {
         if (line.ends_with("// namespace nerode::engine")) break;
         if (section == Section::body) {
             const bool repeats_blank = line.empty() && parts.body.ends_with("\n\n");
-            if (!repeats_blank && line.find("// NOLINT") == line.npos) parts.body += fmt::format("{}\n", line);
+            if (!repeats_blank && line.find("// NOLINT") == line.npos)
+                parts.body += fmt::format("{}\n", line);
         } else if (line.starts_with("namespace")) {
             section = Section::body;
         } else if (section == Section::conditional || line.starts_with("#if")) {
@@ -40,17 +41,21 @@ void take_apart(std::string_view header, Parts& parts) {
 EngineText engine_text() {
     Parts parts;
     for (const std::string_view header :
-         {embedded::tables_hpp, embedded::window_hpp, embedded::kernels_hpp, embedded::trailing_hpp,
-          embedded::matcher_hpp, embedded::lanes_hpp, embedded::block_hpp, embedded::scanner_hpp,
-          embedded::search_hpp, embedded::feeder_hpp, embedded::lines_hpp, embedded::interface_hpp}) {
+         {embedded::tables_hpp, embedded::window_hpp, embedded::marks_hpp, embedded::kernels_hpp,
+          embedded::trailing_hpp, embedded::matcher_hpp, embedded::steps_hpp, embedded::lanes_hpp,
+          embedded::speculation_hpp, embedded::trail_hpp, embedded::token_list_hpp,
+          embedded::scanner_hpp, embedded::search_hpp, embedded::feeder_hpp, embedded::lines_hpp,
+          embedded::interface_hpp}) {
         take_apart(header, parts);
     }
     const std::string version = fingerprint(parts.body);
     const std::string name_space = "nerode_engine_" + version;
-    return {name_space,
-            fmt::format("#ifndef NERODE_ENGINE_{0}\n#define NERODE_ENGINE_{0}\n\n{1}\n\n{2}"
-                        "namespace {3} {{\n{4}}}  // namespace {3}\n\n#endif  // NERODE_ENGINE_{0}\n",
-                        version, fmt::join(parts.includes, "\n"), parts.conditionals, name_space, parts.body)};
+    return {
+        name_space,
+        fmt::format("#ifndef NERODE_ENGINE_{0}\n#define NERODE_ENGINE_{0}\n\n{1}\n\n{2}"
+                    "namespace {3} {{\n{4}}}  // namespace {3}\n\n#endif  // NERODE_ENGINE_{0}\n",
+                    version, fmt::join(parts.includes, "\n"), parts.conditionals, name_space,
+                    parts.body)};
 }
 
 }  // namespace nerode

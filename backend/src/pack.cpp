@@ -1,312 +1,193 @@
-// Builds the fused table that engine/tables.hpp describes.
-//
-// A search from the entries finds the rows, so a state gets only the copies that can occur. Sorting
-// them by role then gives their numbers. The cost is linear in the size of the table.
+// Sorts and numbers the rows and the actions of a fused automaton, as engine/tables.hpp lays them
+// out.
 
 #include "nerode/backend/pack.hpp"
 
 #include <algorithm>
-#include <limits>
-#include <numeric>
 
-#include "guesses.hpp"
+#include "fused_automaton.hpp"
 #include "nerode/automata/interner.hpp"
 
 namespace nerode {
 namespace {
 
-enum class RowId : std::uint32_t { none = UINT32_MAX };
-enum class Role : std::uint8_t { stray, opening, inner, entry };
-
-struct RowKey {
-    State state;
-    ModeId mode;
-    Context last;  // of the byte just read, where the next token depends on it
-    Role role;
-    bool operator==(const RowKey&) const = default;
-};
-
-/// A class of bytes that the table treats alike.
-struct Column {
-    RangeSet bytes;
-    std::optional<Symbol> symbol;
-    Context context;
-};
-
-std::vector<Column> columns_for(const Dfa& dfa, const Lexicon& lexicon) {
-    std::vector<RangeSet> sets = dfa.alphabet().classes();
-    sets.push_back(all_bytes());
-    if (lexicon.starts_per_entry > 1) {
-        for (const Context context : all_contexts) sets.push_back(bytes_of(context));
-    }
-    std::vector<Column> columns;
-    for (const RangeSet& bytes : disjoint_classes(sets)) {
-        const auto byte = static_cast<unsigned char>(bytes.min());
-        columns.push_back({bytes, dfa.alphabet().symbol_of(byte), context_of(byte)});
-    }
-    return columns;
-}
-
-/// The rows and their moves, in the order in which they are found.
-class FusedAutomaton {
-public:
-    FusedAutomaton(const Dfa& dfa, const Lexicon& lexicon, const Guesses& guesses,
-                   const Budget& budget)
-        : columns{columns_for(dfa, lexicon)},
-          dfa_{dfa},
-          lexicon_{lexicon},
-          guesses_{guesses},
-          latest_(dfa.size() + 1, RowId::none) {
-        for (const Entry entry : Ids<Entry>{dfa.starts().size() / lexicon.starts_per_entry}) {
-            const bool is_mode = index(entry) < lexicon.modes.size();
-            const ModeId mode = is_mode ? id_at<ModeId>(index(entry)) : ModeId::initial;
-            for (const Context before : all_contexts) {
-                entries.push_back(
-                    row_for({start(entry, before), mode, Context::other, Role::entry}));
-            }
-        }
-        for (std::size_t done = 0, level_end = 0; done < rows.size(); ++done) {
- if (done == level_end) {
- ++depth;
- level_end = rows.size();
- }
-            const RowKey row = rows[id_at<RowId>(done)];
-            for (const Column& column : columns) moves.push_back(move(row, column));
-            budget.require((moves.capacity() + moves.size()) * sizeof(RowId), "table packing");
-        }
-    }
-
-    [[nodiscard]] ActionId action(const RowKey& row, Context after) const {
-        return lexicon_.verdicts[dfa_.label(row.state)][index(after)];
-    }
-
-    [[nodiscard]] RowId target(RowId row, std::size_t column) const {
-return moves[index(row) * columns.size() + column];
-}
-
-std::vector<Column> columns; IdVector<RowId, RowKey> rows;
-    std::vector<RowId> moves;  // row after row
-    std::vector<RowId> entries;
-std::size_t depth = 0;  // of the search
-
-private:
-    [[nodiscard]] State start(Entry entry, Context before) const {
-        return dfa_.starts()[lexicon_.start(entry, before)];
-    }
-
-    [[nodiscard]] State next(State state, const Column& column) const {
-        return column.symbol ? dfa_.next(state, *column.symbol) : State::dead;
-    }
-
-    RowId move(const RowKey& row, const Column& column) {
-        if (row.role == Role::entry) return open(row.state, row.mode, column);
-        const State target = next(row.state, column);
-        if (target != State::dead) return arrive(target, row.mode, column, Role::inner);
-
-        const ActionId ended = action(row, column.context);
-        if (ended == ActionId::none) {
-            const auto [state, mode] = guesses_.after_failure(row.state, row.mode);
-            return open(state, mode, column);
-        }
-        const ModeId mode = guesses_.mode_after(lexicon_.actions[ended], row.mode);
-        return open(start(entry_of(mode), row.last), mode, column);
-    }
-
-    RowId open(State from, ModeId mode, const Column& column) {
-        const State target = next(from, column);
-        return arrive(target, mode, column, target == State::dead ? Role::stray : Role::opening);
-    }
-
-    RowId arrive(State state, ModeId mode, const Column& column, Role role) {
-        const bool remembers = looks_behind_ && dfa_.label(state) != Label::none;
-        return row_for({state, mode, remembers ? column.context : Context::other, role});
-    }
-
-    /// A state has few rows, so each keeps a list of them.
-    RowId row_for(const RowKey& key) {
-        RowId& latest = latest_[key.state == State::dead ? dfa_.size() : index(key.state)];
-        for (RowId row = latest; row != RowId::none; row = earlier_[row]) {
-            if (rows[row] == key) return row;
-        }
-        earlier_.add(latest);
-        return latest = rows.add(key);
-    }
-
-    [[nodiscard]] bool starts_differ() const {
-        for (std::size_t i = 0; i < dfa_.starts().size(); ++i) {
-            if (dfa_.starts()[i] != dfa_.starts()[i - i % lexicon_.starts_per_entry]) return true;
-        }
-        return false;
-    }
-
-    const Dfa& dfa_;
-    const Lexicon& lexicon_;
-    const Guesses& guesses_;
-    bool looks_behind_ = starts_differ();
-    std::vector<RowId> latest_;
-    IdVector<RowId, RowId> earlier_;
-};
-
-/// In the order of `engine::ActionRanges`.
-enum class Handling { skipped, kept, special, failure };
-
-/// An action of the lexicon, in one mode.
-struct ActionKey {
-    Handling handling;
-    ModeId mode;
-    ActionId action;
-    auto operator<=>(const ActionKey&) const = default;
-};
-
-ActionKey key_of(const Lexicon& lexicon, ActionId id, ModeId mode) {
-    if (id == ActionId::none) return {Handling::failure, mode, id};
-    const Action& action = lexicon.actions[id];
-    if (action.jump == Jump::push || action.jump == Jump::pop ||
-        action.trailer != TrailerId::none) {
-        return {Handling::special, mode, id};
-    }
-    return {action.skip ? Handling::skipped : Handling::kept, mode, id};
-}
+using Role = FusedAutomaton::Role;
 
 template <class Number>
 std::uint32_t narrow(Number number) {
     return static_cast<std::uint32_t>(number);
 }
 
-engine::Action engine_action(const Lexicon& lexicon, const Guesses& guesses, const ActionKey& key) {
-    const Action error{id_at<KindId>(lexicon.kinds.size())};
-    const Action& action = key.action == ActionId::none ? error : lexicon.actions[key.action];
-    const auto [head, tail] =
-        action.trailer == TrailerId::none ? Trailer{} : lexicon.trailers[action.trailer];
-    return {narrow(action.kind),
-            action.skip,
-            static_cast<engine::Jump>(action.jump),
-            narrow(key.mode),
-            narrow(guesses.mode_after(action, key.mode)),
-            narrow(head),
-            narrow(tail)};
-}
+/// An action of the lexicon, in one mode. Failures sort last.
+struct ModalAction {
+    ActionId action;
+    ModeId mode;
+    auto operator<=>(const ModalAction&) const = default;
+};
 
-/// Fills in the actions of `packed`, and returns `action_of` for the rows in `order`.
-std::vector<std::uint32_t> number_actions(const FusedAutomaton& fused,
-                                          const std::vector<RowId>& order, const Lexicon& lexicon,
-                                          const Guesses& guesses, PackedTables& packed) {
-    std::vector<ActionKey> used;
-    for (const RowId id : order) {
-        const RowKey& row = fused.rows[id];
-        for (std::size_t after = 0; after < (packed.looks_ahead ? all_contexts.size() : 1);
-             ++after) {
-            used.push_back(key_of(lexicon, fused.action(row, all_contexts[after]), row.mode));
+class Packer {
+public:
+    Packer(const Dfa& dfa, const Lexicon& lexicon, const Budget& budget)
+        : dfa_{dfa}, lexicon_{lexicon}, fused_{fuse(dfa, lexicon, budget)} {}
+
+    PackedTables run() && {
+        copy_settings();
+        order_rows();
+        collect_actions();
+        const std::size_t largest =
+            std::max({order_.size(), actions_.size(), lexicon_.kinds.size()});
+        if (largest < engine::Tables<std::uint16_t>::special) {
+            packed_.arrays = lay_out<std::uint16_t>();
+        } else {
+            packed_.arrays = lay_out<std::uint32_t>();
+        }
+        return std::move(packed_);
+    }
+
+private:
+    void copy_settings() {
+        packed_.search_entry = narrow(lexicon_.search);
+        packed_.error_kind = narrow(lexicon_.kinds.size());
+        packed_.patience = narrow(fused_.depth + 16);  // any further, and a run has likely looped
+        packed_.is_utf8 = lexicon_.unit != Unit::byte;
+        packed_.looks_ahead = std::ranges::any_of(lexicon_.verdicts, [](const Verdict& verdict) {
+            return std::ranges::count(verdict, verdict.front()) != std::ssize(verdict);
+        });
+        for (const FusedAutomaton::Column& column : fused_.columns) {
+            for (const auto [first, last] : column.bytes.ranges()) {
+                std::fill_n(&packed_.classes[first], last - first + 1, packed_.class_count);
+            }
+            ++packed_.class_count;
         }
     }
-    std::vector<ActionKey> keys = used;
-    std::sort(keys.begin(), keys.end());
-    keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
-    const auto number = [&](const ActionKey& key) {
-        return narrow(std::lower_bound(keys.begin(), keys.end(), key) - keys.begin());
-    };
-    packed.ranges = {number({Handling::kept, {}, {}}), number({Handling::special, {}, {}}),
-                     number({Handling::failure, {}, {}})};
-    for (const ActionKey& key : keys)
-        packed.actions.push_back(engine_action(lexicon, guesses, key));
 
-    std::vector<std::uint32_t> action_of(used.size());
-    std::ranges::transform(used, action_of.begin(), number);
-    return action_of;
-}
+    [[nodiscard]] const Verdict& verdict(RowId row) const {
+        return lexicon_.verdicts[dfa_.label(fused_.rows[row].state)];
+    }
 
-/// Fills in the loops of `packed`, and returns `loop_of` for the rows in `order`.
-std::vector<std::uint32_t> number_loops(const FusedAutomaton& fused, const std::vector<RowId>& order, PackedTables& packed) {
-    enum class Loop : std::uint32_t {};
-    Interner<Loop, engine::ByteSet> loops;
-    std::vector<std::uint32_t> loop_of;
-    for (const RowId row : order) {
+    /// The action of every token that a byte ends in `row`, if it needs nothing but the trail.
+    [[nodiscard]] const Action* simple_action(RowId row) const {
+        std::optional<ActionId> only;
+        for (std::size_t column = 0; packed_.looks_ahead && column < fused_.columns.size();
+             ++column) {
+            if (fused_.rows[fused_.target(row, column)].role == Role::inner) continue;
+            const ActionId id = verdict(row)[index(fused_.columns[column].context)];
+            if (std::exchange(only, id).value_or(id) != id) return nullptr;
+        }
+        const ActionId id = only.value_or(verdict(row).front());
+        if (id == ActionId::none) return nullptr;
+        const Action& action = lexicon_.actions[id];
+        const bool uses_stack = action.jump == Jump::push || action.jump == Jump::pop;
+        return uses_stack || action.trailer != TrailerId::none ? nullptr : &action;
+    }
+
+    void order_rows() {
+        enum class Ending { skipped, other };
+        const auto append = [&](Role role, Ending ending) {
+            for (const RowId row : fused_.rows.ids()) {
+                if (fused_.rows[row].role != role) continue;
+                const Action* const action = role == Role::entry ? nullptr : simple_action(row);
+                if ((action != nullptr && action->skip) == (ending == Ending::skipped))
+                    order_.push_back(row);
+            }
+            return narrow(order_.size());
+        };
+        packed_.rows = {
+            append(Role::stray, Ending::other),     append(Role::opening, Ending::other),
+            append(Role::opening, Ending::skipped), append(Role::inner, Ending::skipped),
+            append(Role::inner, Ending::other),     append(Role::entry, Ending::other)};
+    }
+
+    void collect_actions() {
+        for (const RowId row : order_) {
+            for (const ActionId id : verdict(row)) {
+                const ModalAction action{id, fused_.rows[row].mode};
+                if (actions_.empty() || actions_.back() != action) actions_.push_back(action);
+            }
+        }
+        std::sort(actions_.begin(), actions_.end());
+        actions_.erase(std::unique(actions_.begin(), actions_.end()), actions_.end());
+        packed_.first_failure = number_of({ActionId::none, ModeId::initial});
+
+        const Action failure{id_at<KindId>(packed_.error_kind)};
+        for (const auto [id, mode] : actions_) {
+            const Action& action = id == ActionId::none ? failure : lexicon_.actions[id];
+            const auto [head, tail] =
+                action.trailer == TrailerId::none ? Trailer{} : lexicon_.trailers[action.trailer];
+            packed_.actions.push_back({narrow(action.kind), action.skip,
+                                       static_cast<engine::Jump>(action.jump), narrow(mode),
+                                       narrow(fused_.mode_after(action, mode)), narrow(head),
+                                       narrow(tail)});
+        }
+    }
+
+    [[nodiscard]] std::uint32_t number_of(const ModalAction& action) const {
+        return narrow(std::lower_bound(actions_.begin(), actions_.end(), action) -
+                      actions_.begin());
+    }
+
+    [[nodiscard]] engine::ByteSet loop_of(RowId row) const {
         engine::ByteSet loop{};
-        for (std::size_t column = 0; column < fused.columns.size(); ++column) {
-            if (fused.target(row, column) != row) continue;
-            for (const auto [first, last] : fused.columns[column].bytes.ranges()) {
+        for (std::size_t column = 0; column < fused_.columns.size(); ++column) {
+            if (fused_.target(row, column) != row) continue;
+            for (const auto [first, last] : fused_.columns[column].bytes.ranges()) {
                 for (std::size_t byte = first; byte <= last; ++byte) engine::insert(loop, byte);
             }
         }
-        loop_of.push_back(narrow(loops.intern(loop)));
+        return loop;
     }
-    packed.loops.assign(loops.values().begin(), loops.values().end());
-    return loop_of;
-}
 
-template <class Row>
-RowArrays<Row> lay_out(const FusedAutomaton& fused, const std::vector<RowId>& order,
-                       const std::vector<std::uint32_t>& action_of, const std::vector<std::uint32_t>& loop_of) {
-    IdVector<RowId, Row> numbers(order.size());
-    for (std::size_t i = 0; i < order.size(); ++i) numbers[order[i]] = static_cast<Row>(i);
+    template <class Row>
+    RowArrays<Row> lay_out() {
+        IdVector<RowId, Row> numbers(order_.size());
+        for (std::size_t i = 0; i < order_.size(); ++i) numbers[order_[i]] = static_cast<Row>(i);
 
-    RowArrays<Row> arrays{std::vector<Row>(fused.moves.size()), {}, {}, {}};
-    for (std::size_t i = 0; i < order.size(); ++i) {
-        for (std::size_t column = 0; column < fused.columns.size(); ++column) {
-            arrays.moves[column * order.size() + i] = numbers[fused.target(order[i], column)];
+        RowArrays<Row> arrays;
+        arrays.moves.resize(fused_.moves.size());
+        enum class LoopId : std::uint32_t {};
+        Interner<LoopId, engine::ByteSet> loops;
+        for (const RowId row : order_) {
+            for (std::size_t column = 0; column < fused_.columns.size(); ++column) {
+                arrays.moves[column * order_.size() + numbers[row]] =
+                    numbers[fused_.target(row, column)];
+            }
+            const Action* const simple = simple_action(row);
+            arrays.kind_of.push_back(simple == nullptr ? engine::Tables<Row>::special
+                                                       : static_cast<Row>(simple->kind));
+            for (const ActionId id :
+                 std::span{verdict(row)}.first(packed_.looks_ahead ? all_contexts.size() : 1)) {
+                arrays.action_of.push_back(
+                    static_cast<Row>(number_of({id, fused_.rows[row].mode})));
+            }
+            arrays.loop_of.push_back(static_cast<Row>(loops.intern(loop_of(row))));
         }
+        for (const RowId row : fused_.entries) arrays.entries.push_back(numbers[row]);
+        packed_.loops.assign(loops.values().begin(), loops.values().end());
+        return arrays;
     }
-    for (const std::uint32_t action : action_of) arrays.action_of.push_back(static_cast<Row>(action));
-    for (const RowId row : fused.entries) arrays.entries.push_back(numbers[row]);
-    for (const std::uint32_t loop : loop_of) arrays.loop_of.push_back(static_cast<Row>(loop));
-    return arrays;
-}
 
-/// Sorts the rows by role, and fills in where each role starts.
-std::vector<RowId> order_rows(const FusedAutomaton& fused, engine::RowRanges& ranges) {
-    std::vector<RowId> order;
-    const auto append = [&](Role role) {
-        for (const RowId row : fused.rows.ids()) {
-            if (fused.rows[row].role == role) order.push_back(row);
-        }
-        return narrow(order.size());
-    };
-    ranges = {append(Role::stray), append(Role::opening), append(Role::inner), append(Role::entry)};
-    return order;
-}
+    const Dfa& dfa_;
+    const Lexicon& lexicon_;
+    FusedAutomaton fused_;
+    std::vector<RowId> order_;
+    std::vector<ModalAction> actions_;
+    PackedTables packed_;
+};
 
 }  // namespace
 
 std::size_t PackedTables::bytes() const {
     const auto array_bytes = [](const auto& each) {
-        return (each.moves.size() + each.action_of.size() + each.entries.size() + each.loop_of.size()) *
-               sizeof(each.moves[0]);
+        return sizeof(each.moves[0]) *
+               (each.moves.size() + each.kind_of.size() + each.action_of.size() +
+                each.entries.size() + each.loop_of.size());
     };
-    return std::visit(array_bytes, arrays) + loops.size() * sizeof(engine::ByteSet) + actions.size() * sizeof(engine::Action) +
-           classes.size() * sizeof(void*);
+    return std::visit(array_bytes, arrays) + loops.size() * sizeof(engine::ByteSet) +
+           actions.size() * sizeof(engine::Action) + classes.size() * sizeof(void*);
 }
 
 PackedTables pack(const Dfa& dfa, const Lexicon& lexicon, const Budget& budget) {
-    const Guesses guesses{dfa, lexicon};
-    const FusedAutomaton fused{dfa, lexicon, guesses, budget};
-
-    PackedTables packed;
-    packed.search_entry = narrow(lexicon.search);
-    packed.error_kind = narrow(lexicon.kinds.size());
-    packed.patience = narrow(fused.depth + 16);  // any further, and a run has likely looped
-packed.is_utf8 = lexicon.unit != Unit::byte;
-    packed.looks_ahead = std::ranges::any_of(lexicon.verdicts, [](const Verdict& verdict) {
-        return std::ranges::count(verdict, verdict.front()) != std::ssize(verdict);
-    });
-    for (const Column& column : fused.columns) {
-        for (const auto [first, last] : column.bytes.ranges()) {
-            std::fill_n(&packed.classes[first], last - first + 1, packed.class_count);
-        }
-        ++packed.class_count;
-    }
-
-    const std::vector<RowId> order = order_rows(fused, packed.rows);
-    const auto action_of = number_actions(fused, order, lexicon, guesses, packed);
-    const auto loop_of = number_loops(fused, order, packed);
-const std::size_t largest = std::max(order.size(), packed.actions.size()) - 1;
-    if (largest <= std::numeric_limits<std::uint8_t>::max()) {
-        packed.arrays = lay_out<std::uint8_t>(fused, order, action_of, loop_of);
-    } else if (largest <= std::numeric_limits<std::uint16_t>::max()) {
-        packed.arrays = lay_out<std::uint16_t>(fused, order, action_of, loop_of);
-    } else {
-        packed.arrays = lay_out<std::uint32_t>(fused, order, action_of, loop_of);
-    }
-    return packed;
+    return Packer{dfa, lexicon, budget}.run();
 }
 
 }  // namespace nerode

@@ -1,6 +1,7 @@
 #include "corpus.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <filesystem>
 #include <fstream>
 #include <functional>
@@ -68,6 +69,25 @@ Texts joined(const Texts& texts) {
     return {all};
 }
 
+Texts repeated(const std::string& text) {
+    std::string all;
+    while (!text.empty() && all.size() < corpus_bytes) all += text;
+    return {all};
+}
+
+/// JSON as programs send it: on one line, with no white space between tokens.
+Texts minified(const std::string& json) {
+    std::string dense;
+    bool is_in_string = false;
+    for (std::size_t at = 0; at < json.size(); ++at) {
+        if (json[at] == '"') is_in_string = !is_in_string;
+        if (is_in_string && json[at] == '\\') dense += json[at++];
+        if (is_in_string || std::isspace(static_cast<unsigned char>(json[at])) == 0)
+            dense += json[at];
+    }
+    return {dense};
+}
+
 /// Pieces of 100 bytes that start with a line.
 Texts snippets(const std::string& text) {
     Texts pieces;
@@ -82,14 +102,16 @@ Texts snippets(const std::string& text) {
 
 std::vector<Workload> find_workloads() {
     const Texts headers = sample("/usr/include", ".h");
+    const Texts json = joined(sample("/usr", ".json", std::not_fn(has_long_strings)));
     std::vector<Workload> workloads{
         {"c", "c", joined(headers)},
         {"c-files", "c", headers},
         {"c-100-bytes", "c", snippets(joined(headers).front())},
-        {"json-short", "json", joined(sample("/usr", ".json", std::not_fn(has_long_strings)))},
+        {"json-short", "json", json},
+        {"json-minified", "json", minified(json.front())},
         {"json-long", "json", joined(sample("/usr", ".json", has_long_strings))},
         {"python", "python", joined(sample("/usr/lib", ".py"))},
-        {"log", "dpkg", {read("/var/log/dpkg.log")}},
+        {"log", "dpkg", repeated(read("/var/log/dpkg.log"))},
     };
     std::erase_if(workloads, [](const Workload& each) {
         return each.inputs.empty() || each.inputs.front().empty();

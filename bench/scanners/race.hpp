@@ -8,13 +8,12 @@
 
 namespace race {
 
-/// Depends on the kind, the start and the end of every token, and on their order.
+/// Depends on the kind, the start and the end of every token.
 struct Checksum {
     std::uint64_t value = 0;
 
     void add(std::size_t kind, std::ptrdiff_t begin, std::ptrdiff_t end) {
-        const auto place = static_cast<std::uint64_t>(begin + (end << 24));
-        value = (value << 1U | value >> 63U) + (place << 8U) + kind;
+        value += (2 * kind + 1) * static_cast<std::uint64_t>(begin + 8 * end);
     }
 };
 

@@ -19,25 +19,25 @@ namespace nerode {
 template <class Row>
 struct RowArrays {
     std::vector<Row> moves;  ///< Column after column.
+    std::vector<Row> kind_of;
     std::vector<Row> action_of;
     std::vector<Row> entries;
-std::vector<Row> loop_of;
+    std::vector<Row> loop_of;
 };
 
 /// Owns what an `engine::Tables` views. engine/tables.hpp explains the layout.
 struct PackedTables {
     std::array<std::uint8_t, 256> classes{};
-    std::size_t class_count = 0;
-    std::variant<RowArrays<std::uint8_t>, RowArrays<std::uint16_t>, RowArrays<std::uint32_t>>
-        arrays;
+    std::uint32_t class_count = 0;
+    std::variant<RowArrays<std::uint16_t>, RowArrays<std::uint32_t>> arrays;
     std::vector<engine::ByteSet> loops;
-std::vector<engine::Action> actions;
+    std::vector<engine::Action> actions;
     engine::RowRanges rows{};
-    engine::ActionRanges ranges{};
+    std::uint32_t first_failure = 0;
     std::uint32_t search_entry = 0;
     std::uint32_t error_kind = 0;
     std::uint32_t patience = 0;
-bool looks_ahead = false;
+    bool looks_ahead = false;
     bool is_utf8 = true;
 
     [[nodiscard]] std::size_t bytes() const;
@@ -50,10 +50,11 @@ public:
     TableView(const PackedTables& packed, const RowArrays<Row>& arrays)
         : columns_{engine::columns_of(packed.classes.data(), arrays.moves.data(),
                                       packed.rows.count)},
-          tables_{columns_.data(),       arrays.action_of.data(),
-                  arrays.entries.data(), arrays.loop_of.data(), packed.loops.data(), packed.actions.data(),
-                  packed.rows,           packed.ranges,
-                  packed.search_entry,   packed.error_kind, packed.patience,
+          tables_{packed.classes.data(), arrays.moves.data(),     columns_.data(),
+                  arrays.kind_of.data(), arrays.action_of.data(), arrays.entries.data(),
+                  arrays.loop_of.data(), packed.loops.data(),     packed.actions.data(),
+                  packed.rows,           packed.class_count,      packed.first_failure,
+                  packed.search_entry,   packed.error_kind,       packed.patience,
                   packed.looks_ahead,    packed.is_utf8} {}
     TableView(const TableView&) = delete;
     TableView& operator=(const TableView&) = delete;

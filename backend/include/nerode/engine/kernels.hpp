@@ -3,13 +3,16 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 
+#include "nerode/engine/marks.hpp"
 #include "nerode/engine/tables.hpp"
 
 #if defined(__GNUC__) && defined(__x86_64__) && !defined(NERODE_PORTABLE)
-#include <immintrin.h>
+
 #define NERODE_ENGINE_AVX2
-#elif defined(__GNUC__) && defined(__AARCH64EL__) && defined(__ARM_NEON) && !defined(NERODE_PORTABLE)
+#elif defined(__GNUC__) && defined(__AARCH64EL__) && defined(__ARM_NEON) && \
+    !defined(NERODE_PORTABLE)
 #include <arm_neon.h>
 #define NERODE_ENGINE_NEON
 #endif
@@ -18,94 +21,126 @@ namespace nerode::engine {
 
 // Vector kernels
 //
-// Two jobs gain from vector code: listing the rows of a trail that open a token, and running through
-// bytes that leave a row where it is. A kernel takes whole vectors from the front of its input, and
-// portable code does the rest, or all of it where there is no kernel.
-
-/// A position in a block.
-using Offset = std::uint16_t;
-
-/// A kernel may write this many offsets past those that it has found.
-inline constexpr std::size_t kernel_slack = 8;
-
-/// For each byte, the positions of its set bits.
-alignas(16) inline constexpr std::array<std::array<Offset, 8>, 256> bit_positions = [] {
-    std::array<std::array<Offset, 8>, 256> table{};
-    for (std::size_t bits = 0; bits < table.size(); ++bits) {
-        std::size_t count = 0;
-        for (Offset bit = 0; bit < 8; ++bit) {
-            if ((bits >> bit & 1U) != 0) table[bits][count++] = bit;
-        }
-    }
-    return table;
-}();
+// Three jobs gain from vector code: marking the ends of tokens in a trail, listing the marks, and
+// running through bytes that leave a row where it is. Each also has a portable form.
 
 // NOLINTBEGIN(portability-simd-intrinsics)
 #if defined(NERODE_ENGINE_AVX2)
+
+// Written with the vector types of GCC and Clang, since <immintrin.h> takes longer to compile than
+// all the rest of a scanner.
+using Bytes = char __attribute__((vector_size(32)));
+using Cells = short __attribute__((vector_size(32)));
+using UnsignedCells = unsigned short __attribute__((vector_size(32)));
+using Quads = long long __attribute__((vector_size(32)));
+using HalfBytes = char __attribute__((vector_size(16)));
+using HalfQuads = long long __attribute__((vector_size(16)));
+using Offsets = Offset __attribute__((vector_size(16)));
 
 inline bool has_vectors() {
     return __builtin_cpu_supports("avx2");
 }
 
-[[gnu::target("avx2")]] inline __m256i load_256(const void* from) {
-    return _mm256_loadu_si256(static_cast<const __m256i*>(from));
+template <class Vector>
+[[gnu::target("avx2")]] Vector load(const void* from) {
+    Vector vector;
+    std::memcpy(&vector, from, sizeof vector);
+    return vector;
 }
 
-[[gnu::target("avx2")]] inline __m128i load_128(const void* from) {
-    return _mm_loadu_si128(static_cast<const __m128i*>(from));
+/// One bit for each of 32 comparisons, the first of them highest.
+[[gnu::target("avx2")]] inline std::uint64_t bits_of(Cells first_half, Cells second_half) {
+    const Bytes backward{15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0,
+                         15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0};
+    const Bytes bytes =
+        __builtin_ia32_pshufb256(__builtin_ia32_packsswb256(first_half, second_half), backward);
+    const Quads ordered = __builtin_ia32_permdi256(reinterpret_cast<Quads>(bytes), 0b01'11'00'10);
+    return static_cast<std::uint32_t>(__builtin_ia32_pmovmskb256(reinterpret_cast<Bytes>(ordered)));
 }
 
-/// One bit for each of 32 rows: whether it is at most `last`.
-template <class Row>
-[[gnu::target("avx2")]] std::uint32_t rows_up_to(const Row* rows, std::size_t last) {
-    __m256i excess;
-    if constexpr (sizeof(Row) == 1) {
-        excess = _mm256_subs_epu8(load_256(rows), _mm256_set1_epi8(static_cast<char>(last)));
-    } else {
-        const __m256i limit = _mm256_set1_epi16(static_cast<short>(last));
-        const __m256i packed = _mm256_packs_epi16(_mm256_subs_epu16(load_256(rows), limit),
-                                                  _mm256_subs_epu16(load_256(rows + 16), limit));
-        excess = _mm256_permute4x64_epi64(packed, 0b11'01'10'00);  // undoes the pack's order
-    }
-    const __m256i found = _mm256_cmpeq_epi8(excess, _mm256_setzero_si256());
-    return static_cast<std::uint32_t>(_mm256_movemask_epi8(found));
-}
-
-template <class Row>
-[[gnu::target("avx2,popcnt")]] Offset* vector_openings(const Row* trail, std::size_t& at, std::size_t end,
-                                                      std::size_t last_opening, Offset* out) {
-    __m128i base = _mm_set1_epi16(static_cast<short>(at));
-    std::size_t next = at;
-    for (; end - next >= 32; next += 32) {
-        const std::uint32_t openings = rows_up_to(trail + next, last_opening);
+/// One bit for each of 64 cells: whether it is one of the `count` from `first` on.
+[[gnu::target("avx2")]] inline std::uint64_t cells_within(const std::uint16_t* cells,
+                                                          std::size_t first, std::size_t count) {
+    // AVX2 compares only signed numbers, so `first` is moved to the least of those.
+    const auto move = static_cast<unsigned short>(0x8000 - first);
+    const auto limit = static_cast<short>(0x8000 + count);
+    Cells within[4];
 #pragma GCC unroll 4
-        for (unsigned shift = 0; shift < 32; shift += 8) {
-            const std::uint32_t bits = openings >> shift & 0xFFU;
-            const __m128i offsets = _mm_add_epi16(base, load_128(&bit_positions[bits]));
-            _mm_storeu_si128(static_cast<__m128i*>(static_cast<void*>(out)), offsets);
-            out += __builtin_popcount(bits);
-            base = _mm_add_epi16(base, _mm_set1_epi16(8));
-        }
+    for (std::size_t i = 0; i < 4; ++i) {
+        within[i] = reinterpret_cast<Cells>(load<UnsignedCells>(cells + 16 * i) + move) < limit;
     }
-    at = next;
-    return out;
+    return bits_of(within[0], within[1]) << 32U | bits_of(within[2], within[3]);
 }
 
-[[gnu::target("avx2")]] inline const char* vector_skip(const ByteSet& set, const char* at, const char* end) {
-    const __m256i low_half = _mm256_broadcastsi128_si256(load_128(set.data()));
-    const __m256i high_half = _mm256_broadcastsi128_si256(load_128(set.data() + 16));
-    const __m256i bits = _mm256_set1_epi64x(static_cast<long long>(0x8040201008040201U));
+[[gnu::target("avx2")]] inline void vector_marks(const std::uint16_t* trail, MarkLimits limits,
+                                                 Marks& marks) {
+    const std::size_t words = marks.words;
+    std::uint64_t carry = 1;
+    trail += 64 * words;
+    for (std::size_t word = 0; word < words; ++word) {
+        trail -= 64;
+        const std::uint64_t skipped =
+            cells_within(trail, limits.first_skipped, limits.skipped_span);
+        const std::uint64_t before = trail[-1] - limits.first_skipped < limits.skipped_span ? 1 : 0;
+        carry = marks.set(word, cells_within(trail, 0, limits.last_opening + 1),
+                          before << 63U | skipped >> 1U, carry);
+    }
+    marks.carry = carry;
+}
+
+[[gnu::target("avx2,popcnt")]] inline Offset* append_offsets(Offset* out, std::size_t bits,
+                                                             Offsets base) {
+    const Offsets offsets = base + load<Offsets>(bit_offsets.of[bits]);
+    std::memcpy(out, &offsets, sizeof offsets);
+    return out + __builtin_popcountll(bits);
+}
+
+/// Lists twice: first the bytes of the marks that are not 0, and then the bits of just those.
+[[gnu::target("avx2,popcnt")]] inline std::size_t vector_offsets(const Marks& marks,
+                                                                 std::size_t first, Offset* begins,
+                                                                 Offset* ends) {
+    std::array<Offset, slice / 8 + 8> busy;
+    Offset* busy_end = busy.data();
+    Offsets base{};
+    for (std::size_t word = marks.words; word-- > 0; base += 8) {
+        const HalfQuads both{static_cast<long long>(marks.begins[word] | marks.ends[word]), 0};
+        const int bits = __builtin_ia32_pmovmskb128(
+            reinterpret_cast<HalfBytes>(reinterpret_cast<HalfBytes>(both) != 0));
+        busy_end = append_offsets(busy_end, static_cast<unsigned>(bits), base);
+    }
+    // In memory, the bytes of the marks run backward through the text.
+    const std::size_t last = 8 * marks.words - 1;
+    const auto* const begin_bytes =
+        reinterpret_cast<const std::uint8_t*>(marks.begins.data()) + last;
+    const auto* const end_bytes = reinterpret_cast<const std::uint8_t*>(marks.ends.data()) + last;
+    const Offsets origin = Offsets{} + static_cast<Offset>(first);
+    Offset* const first_end = ends;
+    for (const Offset* at = busy.data(); at != busy_end; ++at) {
+        const std::size_t begin_bits = *(begin_bytes - *at);
+        const std::size_t end_bits = *(end_bytes - *at);
+        base = origin + ((Offsets{} + *at) << 3);
+        begins = append_offsets(begins, begin_bits, base);
+        ends = append_offsets(ends, end_bits, base);
+    }
+    return static_cast<std::size_t>(ends - first_end);
+}
+
+[[gnu::target("avx2")]] inline const char* vector_skip(const ByteSet& set, const char* at,
+                                                       const char* end) {
+    const auto halves = load<Quads>(set.data());
+    const auto low_half = reinterpret_cast<Bytes>(__builtin_ia32_permdi256(halves, 0b01'00'01'00));
+    const auto high_half = reinterpret_cast<Bytes>(__builtin_ia32_permdi256(halves, 0b11'10'11'10));
+    const auto bits =
+        reinterpret_cast<Bytes>(Quads{} + static_cast<long long>(0x8040201008040201U));
     for (; end - at >= 32; at += 32) {
         // A shuffle gives 0 for a byte whose top bit is set, so each half answers for its own.
-        const __m256i bytes = load_256(at);
-        const __m256i flipped = _mm256_xor_si256(bytes, _mm256_set1_epi8(-128));
-        const __m256i element = _mm256_or_si256(_mm256_shuffle_epi8(low_half, bytes),
-                                                _mm256_shuffle_epi8(high_half, flipped));
-        const __m256i bit = _mm256_shuffle_epi8(
-            bits, _mm256_and_si256(_mm256_srli_epi16(bytes, 4), _mm256_set1_epi8(7)));
-        const int outside = _mm256_movemask_epi8(
-            _mm256_cmpeq_epi8(_mm256_and_si256(element, bit), _mm256_setzero_si256()));
-        if (outside != 0) return at + __builtin_ctz(static_cast<unsigned>(outside));
+        const auto bytes = load<Bytes>(at);
+        const Bytes element = __builtin_ia32_pshufb256(low_half, bytes) |
+                              __builtin_ia32_pshufb256(high_half, bytes ^ '\x80');
+        const auto upper = reinterpret_cast<Bytes>(reinterpret_cast<Cells>(bytes) >> 4);
+        const auto outside = (element & __builtin_ia32_pshufb256(bits, upper & 7)) == 0;
+        const int stops = __builtin_ia32_pmovmskb256(reinterpret_cast<Bytes>(outside));
+        if (stops != 0) return at + __builtin_ctz(static_cast<unsigned>(stops));
     }
     return at;
 }
@@ -116,23 +151,30 @@ inline bool has_vectors() {
     return true;
 }
 
-template <class Row>
-Offset* vector_openings(const Row* trail, std::size_t& at, std::size_t end, std::size_t last_opening,
-                        Offset* out) {
-    const uint16x8_t weights{1, 2, 4, 8, 16, 32, 64, 128};
-    const uint16x8_t limit = vdupq_n_u16(static_cast<std::uint16_t>(last_opening));
-    for (; end - at >= 8; at += 8) {
-        uint16x8_t rows;
-        if constexpr (sizeof(Row) == 1) {
-            rows = vmovl_u8(vld1_u8(trail + at));
-        } else {
-            rows = vld1q_u16(trail + at);
+inline void vector_marks(const std::uint16_t* trail, MarkLimits limits, Marks& marks) {
+    const uint16x8_t weights{128, 64, 32, 16, 8, 4, 2, 1};
+    const uint16x8_t last_opening = vdupq_n_u16(static_cast<std::uint16_t>(limits.last_opening));
+    const uint16x8_t first_skipped = vdupq_n_u16(static_cast<std::uint16_t>(limits.first_skipped));
+    const uint16x8_t span = vdupq_n_u16(static_cast<std::uint16_t>(limits.skipped_span));
+    marks.carry = 1;
+    for (std::size_t word = 0; word < marks.words; ++word) {
+        const std::uint16_t* cells = trail + 64 * (marks.words - 1 - word);
+        std::uint64_t openings = 0;
+        std::uint64_t after_skipped = 0;
+        for (std::size_t i = 0; i < 8; ++i, cells += 8) {
+            const uint16x8_t opens = vcleq_u16(vld1q_u16(cells), last_opening);
+            const uint16x8_t skips =
+                vcltq_u16(vsubq_u16(vld1q_u16(cells - 1), first_skipped), span);
+            openings = openings << 8U | vaddvq_u16(vandq_u16(opens, weights));
+            after_skipped = after_skipped << 8U | vaddvq_u16(vandq_u16(skips, weights));
         }
-        const unsigned bits = vaddvq_u16(vandq_u16(vcleq_u16(rows, limit), weights));
-        vst1q_u16(out, vaddq_u16(vdupq_n_u16(static_cast<Offset>(at)), vld1q_u16(bit_positions[bits].data())));
-        out += __builtin_popcount(bits);
+        marks.carry = marks.set(word, openings, after_skipped, marks.carry);
     }
-    return out;
+}
+
+inline std::size_t vector_offsets(const Marks& marks, std::size_t first, Offset* begins,
+                                  Offset* ends) {
+    return portable_offsets(marks, first, begins, ends);  // which compilers turn into NEON
 }
 
 inline const char* vector_skip(const ByteSet& set, const char* at, const char* end) {
@@ -156,10 +198,11 @@ inline bool has_vectors() {
     return false;
 }
 
-template <class Row>
-Offset* vector_openings(const Row* /*trail*/, std::size_t& /*at*/, std::size_t /*end*/,
-                        std::size_t /*last_opening*/, Offset* out) {
-    return out;
+inline void vector_marks(const std::uint16_t* /*trail*/, MarkLimits /*limits*/, Marks& /*marks*/) {}
+
+inline std::size_t vector_offsets(const Marks& marks, std::size_t first, Offset* begins,
+                                  Offset* ends) {
+    return portable_offsets(marks, first, begins, ends);
 }
 
 inline const char* vector_skip(const ByteSet& /*set*/, const char* at, const char* /*end*/) {
@@ -177,23 +220,26 @@ inline Kernels best_kernels() {
     return has_vectors() ? Kernels::vector : Kernels::portable;
 }
 
-/// Appends to `out` the offsets from `at` to `end` whose rows open a token.
+/// Marks 64 cells of `trail` for each word of `marks`. It also reads the cell before them.
 template <class Row>
-Offset* list_openings(Kernels kernels, const Row* trail, std::size_t at, std::size_t end,
-                      std::size_t first_inner, Offset* out) {
-    if constexpr (sizeof(Row) <= 2) {
-        if (kernels == Kernels::vector) out = vector_openings(trail, at, end, first_inner - 1, out);
+void mark(Kernels kernels, const Row* trail, MarkLimits limits, Marks& marks) {
+    if constexpr (sizeof(Row) == 2) {
+        if (kernels == Kernels::vector) return vector_marks(trail, limits, marks);
     }
-    for (; at < end; ++at) {
-        *out = static_cast<Offset>(at);
-        out += trail[at] < first_inner ? 1 : 0;
-    }
-    return out;
+    portable_marks(trail, limits, marks);
+}
+
+/// Writes `first` plus the place of each mark, and returns the number of ends.
+inline std::size_t list_offsets(Kernels kernels, const Marks& marks, std::size_t first,
+                                Offset* begins, Offset* ends) {
+    return (kernels == Kernels::vector ? vector_offsets : portable_offsets)(marks, first, begins,
+                                                                            ends);
 }
 
 /// Passes bytes that lead from `row` back to it. It may stop early, but never late.
 template <class Table>
-const char* skip_loop(Kernels kernels, const Table& table, std::size_t row, const char* at, const char* end) {
+const char* skip_loop(Kernels kernels, const Table& table, std::size_t row, const char* at,
+                      const char* end) {
     if (kernels == Kernels::vector && end - at >= 32) {
         return vector_skip(table.loops[table.loop_of[row]], at, end);
     }

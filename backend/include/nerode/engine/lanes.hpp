@@ -3,83 +3,55 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
-
-#include "nerode/engine/kernels.hpp"
-#include "nerode/engine/tables.hpp"
+#include <string_view>
 
 namespace nerode::engine {
 
 // Lanes
 //
-// A table loop waits for one load after another. Cutting a block into lanes and stepping them in turn
-// keeps several loads in flight, and with a fused table no branch depends on the text. Only the first
-// lane knows its first row; the others guess, and are then redone from the true row until they meet
-// their own trail (speculation as in Luchaup, Smith, Estan and Jha, 2009). The result is exact.
+// A table loop waits for one load after another. Cutting a block into lanes and stepping them in
+// turn keeps several loads in flight, and with a fused table no branch depends on the text.
 
 inline constexpr std::size_t lane_count = 8;
-inline constexpr std::size_t steps_per_turn = 4;
+/// Off a multiple of 4,096, or the lanes would share their cache sets.
+inline constexpr std::size_t full_lane = 4128;
 
-/// Steps each lane over its `length` bytes, from the rows in `rows`.
-template <class Table>
-void step_lanes(const Table table, const char* text, std::size_t length,
-                std::array<std::size_t, lane_count> rows, typename Table::Row* trail) {
-    for (std::size_t at = 0; at < length; at += steps_per_turn) {
-        const char* bytes = text + at;
-        auto* record = trail + at;
-#pragma GCC unroll 1
-        for (std::size_t lane = 0; lane < lane_count; ++lane) {
-            std::size_t row = rows[lane];
-#pragma GCC unroll 4
-            for (std::size_t i = 0; i < steps_per_turn; ++i) {
-                row = table.step(row, bytes[lane * length + i]);
-                record[lane * length + i] = static_cast<typename Table::Row>(row);
-            }
-            rows[lane] = row;
-        }
+using LaneRows = std::array<std::size_t, lane_count>;
+
+/// With the lanes' length a constant, all their rows fit in registers. Eight short streams defeat
+/// the processor's prefetcher, so this fetches the next block.
+template <class Steps, class Row, class... Rows>
+void step_full_lanes(Steps steps, const char* text, [[maybe_unused]] const char* next_block,
+                     Row* trail, Rows... rows) {
+    for (const char* const end = text + full_lane; text != end; text += 2, trail += 2) {
+#if defined(__GNUC__)
+        __builtin_prefetch(next_block, 0, 2);
+        next_block += 2 * lane_count;
+#endif
+        std::size_t at = 0;
+        ((rows = steps(rows, text + at, trail + at), at += full_lane), ...);
     }
 }
 
-/// Redoes the trail from `at` until it agrees with what is there, or up to `end`. Returns where.
-template <class Table>
-std::size_t repair(Kernels kernels, const Table table, const char* text, std::size_t at,
-                   std::size_t end, typename Table::Row* trail) {
-    std::size_t row = trail[at - 1];
-    while (at < end) {
-        const auto next = static_cast<typename Table::Row>(table.step(row, text[at]));
-        if (next == trail[at]) break;
-        trail[at++] = next;
-        if (next == row && next >= table.rows.first_inner) {
-            const auto stop = static_cast<std::size_t>(skip_loop(kernels, table, row, text + at, text + end) - text);
-            if (stop == at) continue;
-            const bool has_met = trail[stop - 1] == next;
-            std::fill(trail + at, trail + stop, next);
-            at = stop;
-            if (has_met) break;
-        }
-        row = next;
+/// Records the row after each byte of the lanes, whose `length` is a multiple of 4. The text may go
+/// on.
+template <class Steps, class Row>
+[[gnu::noinline]] void step_lanes(Steps steps, std::string_view text, std::size_t length,
+                                  LaneRows rows, Row* trail) {
+    if (length == full_lane) {
+        const std::size_t ahead =
+            std::min(lane_count * full_lane, text.size() - lane_count * full_lane);
+        return step_full_lanes(steps, text.data(), text.data() + ahead, trail, rows[0], rows[1],
+                               rows[2], rows[3], rows[4], rows[5], rows[6], rows[7]);
     }
-    return at;
-}
-
-/// Records the row after each of `size` bytes, starting from `row`. Lanes are `lane_length` long,
-/// which may be 0, and start from `guess`. What they leave over is stepped alone.
-template <class Table>
-void lay_trail(Kernels kernels, const Table table, const char* text, std::size_t size,
-               std::size_t lane_length, std::size_t row, std::size_t guess, typename Table::Row* trail) {
-    const std::size_t in_lanes = lane_count * lane_length;
-    if (in_lanes > 0) {
-        std::array<std::size_t, lane_count> rows{};
-        rows.fill(guess);
-        rows[0] = row;
-        step_lanes(table, text, lane_length, rows, trail);
-        for (std::size_t at = lane_length; at < in_lanes; at += lane_length) {
-            repair(kernels, table, text, at, at + lane_length, trail);
+    for (std::size_t turn = 0; turn < length; turn += 4) {
+        const char* bytes = text.data() + turn;
+        Row* cells = trail + turn;
+        for (std::size_t& row : rows) {
+            row = steps(steps(row, bytes, cells), bytes + 2, cells + 2);
+            bytes += length;
+            cells += length;
         }
-        row = trail[in_lanes - 1];
-    }
-    for (std::size_t at = in_lanes; at < size; ++at) {
-        row = table.step(row, text[at]);
-        trail[at] = static_cast<typename Table::Row>(row);
     }
 }
 

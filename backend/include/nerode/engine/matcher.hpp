@@ -1,9 +1,9 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <type_traits>
 #include <vector>
 
 #include "nerode/engine/kernels.hpp"
@@ -17,11 +17,11 @@ namespace nerode::engine {
 //
 // Finds one longest match: run until the DFA has no move, and back up if that row does not accept.
 //
-// Backing up makes a lexer quadratic when token after token reads the same long stretch, as the rules
-// `a*b` and `a` do on a run of `a`. Reps (1998) remembers each row and position that has been tried.
-// Here a run that went far past its token is kept, and walks beside later ones. One that falls into
-// step with it shares its future, and stops. Kept runs are all in different rows, so the time is
-// linear in the input, and the memory does not depend on it.
+// Backing up makes a lexer quadratic when token after token reads the same long stretch, as the
+// rules `a*b` and `a` do on a run of `a`. Reps (1998) remembers each row and position that has been
+// tried. Here a run that went far past its token is kept, and walks beside later ones. One that
+// falls into step with it shares its future, and stops. Kept runs are all in different rows, so the
+// time is linear in the input, and the memory does not depend on it.
 
 struct Match {
     std::size_t end;
@@ -33,8 +33,9 @@ class Matcher {
 public:
     Matcher(const Table& table, Kernels kernels) : table_{&table}, kernels_{kernels} {}
 
-    /// The longest match from the row `entry` at `begin`, less its trailing context. Nothing if only
-    /// more input can tell; the same call then goes on where it stopped. `begin` never decreases.
+    /// The longest match from the row `entry` at `begin`, less its trailing context. Nothing if
+    /// only more input can tell; the same call then goes on where it stopped. `begin` never
+    /// decreases.
     std::optional<Match> longest(const Window& text, std::size_t entry, std::size_t begin) {
         Run run{entry, begin};
         if (is_paused_at(begin)) {
@@ -51,7 +52,7 @@ public:
             return std::nullopt;
         }
         const Match match{run.at, table_->action(run.row, text.after(run.at))};
-        if (match.action < table_->ranges.first_special) return match;
+        if (table_->accepts(match.action) && table_->actions[match.action].head == 0) return match;
         return settle(text, {entry, begin}, run.at, match);
     }
 
@@ -59,11 +60,13 @@ public:
 
     /// Brings kept runs up to `position`, after which the text before it may go.
     void catch_up(const Window& text, std::size_t position) {
-        const auto is_over = [&](const Kept& kept) { return kept.stop <= position; };
-        kept_.erase(std::remove_if(kept_.begin(), kept_.end(), is_over), kept_.end());
-        for (Kept& kept : kept_) {
-            for (Run& run = kept.run; run.at < position;) step(text, run);
+        std::size_t alive = 0;
+        for (Kept kept : kept_) {
+            if (kept.stop <= position) continue;
+            while (kept.run.at < position) step(text, kept.run);
+            kept_[alive++] = kept;
         }
+        while (kept_.size() > alive) kept_.pop_back();
     }
 
 private:
@@ -73,11 +76,14 @@ private:
     };
     struct Kept {
         Run run;
+        Run beside;  // a copy, for `walk_beside_kept`
         std::size_t stop;
         Match match;
     };
 
-    void step(const Window& text, Run& run) const { run.row = table_->step(run.row, *text.at(run.at++)); }
+    void step(const Window& text, Run& run) const {
+        run.row = table_->step(run.row, *text.at(run.at++));
+    }
 
     bool try_step(const Window& text, Run& run) const {
         if (run.at == text.end) return false;
@@ -106,7 +112,8 @@ private:
     [[nodiscard]] bool depends_on_next_byte(std::size_t row) const {
         for (std::size_t byte = 0; byte < byte_contexts.size(); ++byte) {
             if (!table_->ends_token(row, table_->step(row, static_cast<char>(byte))) ||
-                table_->action(row, byte_contexts[byte]) != table_->action(row, Context::edge)) return true;
+                table_->action(row, byte_contexts[byte]) != table_->action(row, Context::edge))
+                return true;
         }
         return false;
     }
@@ -114,15 +121,15 @@ private:
     /// Advances `run` while a kept run may yet join it, and returns the match of one that does.
     std::optional<Match> walk_beside_kept(const Window& text, Run& run) {
         catch_up(text, run.at);
-        beside_ = kept_;
-        while (!beside_.empty() && try_step(text, run)) {
-            std::size_t alive = 0;
-            for (Kept kept : beside_) {
-                step(text, kept.run);
-                if (kept.run.row == run.row) return kept.match;
-                if (kept.run.at < kept.stop) beside_[alive++] = kept;
+        for (Kept& kept : kept_) kept.beside = kept.run;
+        for (bool may_join = !kept_.empty(); may_join && try_step(text, run);) {
+            may_join = false;
+            for (Kept& kept : kept_) {
+                if (kept.beside.at == kept.stop) continue;
+                step(text, kept.beside);
+                if (kept.beside.row == run.row) return kept.match;
+                may_join = may_join || kept.beside.at < kept.stop;
             }
-            beside_.resize(alive);
         }
         return std::nullopt;
     }
@@ -131,9 +138,12 @@ private:
     Match settle(const Window& text, Run start, std::size_t stop, Match match) {
         if (!table_->accepts(match.action) || match.end < stop) match = back_up(text, start, stop);
         Match token = match;
-        const Action& action = table_->actions[match.action];
-        if (action.head != 0) token.end = splitter_.split(*table_, text, start.at, match.end, action);
-        if (stop > token.end + table_->patience) kept_.push_back({start, stop, match});
+        if constexpr (Table::may_have_trailers) {
+            const Action& action = table_->actions[match.action];
+            if (action.head != 0)
+                token.end = splitter_.split(*table_, text, start.at, match.end, action);
+        }
+        if (stop > token.end + table_->patience) kept_.push_back({start, start, stop, match});
         return token;
     }
 
@@ -152,8 +162,8 @@ private:
     std::size_t paused_begin_ = SIZE_MAX;
     Run paused_{};
     std::vector<Kept> kept_;
-    std::vector<Kept> beside_;
-    Splitter splitter_;
+
+    std::conditional_t<Table::may_have_trailers, Splitter, std::nullptr_t> splitter_{};
 };
 
 }  // namespace nerode::engine

@@ -1,14 +1,16 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string_view>
 #include <vector>
 
-#include "nerode/engine/block.hpp"
 #include "nerode/engine/matcher.hpp"
 #include "nerode/engine/tables.hpp"
+#include "nerode/engine/token_list.hpp"
+#include "nerode/engine/trail.hpp"
 #include "nerode/engine/window.hpp"
 
 namespace nerode::engine {
@@ -25,14 +27,15 @@ inline constexpr std::size_t max_mode_depth = 65536;
 
 // The scanner
 //
-// Most tokens come from a block's lists. The scanner leaves the trail for a token that the fused table
-// cannot finish: one that backs up, pushes, pops, has trailing context or runs past the block. The
-// plain loop takes tokens from there, until one starts in the very row that the trail has at its
-// place. From then on the trail is right again, however it came to be wrong.
+// Most tokens come from a block's lists. The scanner leaves the trail for a token that the fused
+// table cannot finish: one that backs up, pushes, pops, has trailing context or runs past the
+// block. The plain loop takes tokens from there, until one starts in the very row that the trail
+// has at its place. From then on the trail is right again, however it came to be wrong.
 
 template <class Table>
-class Scanner { public:
-using TableType = Table;
+class Scanner {
+public:
+    using TableType = Table;
 
     Scanner(const Table& table, const Window& text, const Tuning& tuning = {})
         : table_{&table}, text_{text}, tuning_{tuning}, matcher_{table, tuning.kernels} {}
@@ -40,36 +43,42 @@ using TableType = Table;
     /// The next token; nothing at the end of the window, or where more input must decide.
     template <class Kind>
     std::optional<Token<Kind>> next() {
-        if (cursor_ == ready_ && !refill()) return std::nullopt;
-        if (cursor_ == ready_) return single_token<Kind>();
-        return listed_token<Kind>(block_.list()[cursor_++], block_text_, block_.first(), table_->actions);
+        if (cursor_ == ready_ || listed_kind(cursor_) == Table::special) {
+            if (!refill()) return std::nullopt;
+            if (cursor_ == ready_) return single_token<Kind>();
+        }
+        const std::size_t at = cursor_++;
+        return make_token<Kind>(listed_kind(at), block_text_, trail_.first(), list_.begin(at),
+                                list_.end(at));
     }
 
     /// Passes on all that `next` would give.
     template <class Kind, class OnToken>
     void drain(OnToken& on_token) {
-        while (cursor_ != ready_ || refill()) {
+        while (refill()) {
             if (cursor_ == ready_) on_token(single_token<Kind>());
             // Copies, which a callback cannot change, and so stay in registers.
             const char* const text = block_text_;
-            const std::size_t first = block_.first();
-            const Action* const actions = table_->actions;
-            const Listed* const last = block_.list() + ready_;
-            for (const Listed* each = block_.list() + cursor_; each != last; ++each) {
-                on_token(listed_token<Kind>(*each, text, first, actions));
+            const std::size_t first = trail_.first();
+            const auto kinds = kinds_;
+            std::size_t at = cursor_;
+            for (const std::size_t ready = ready_; at != ready; ++at) {
+                const std::size_t kind = kinds.before(list_.end(at));
+                if (kind == Table::special) break;
+                on_token(make_token<Kind>(kind, text, first, list_.begin(at), list_.end(at)));
             }
-            cursor_ = ready_;
+            cursor_ = at;
         }
     }
 
     /// The mode after the last token.
     [[nodiscard]] std::uint32_t mode() const {
-        return is_on_trail_ ? table_->actions[block_.list()[cursor_ - 1].action].next_mode : mode_;
+        return is_on_trail_ ? mode_at(trail_.first() + list_.end(cursor_ - 1)) : mode_;
     }
 
     /// Reads what follows the last token in another mode.
     void set_mode(std::uint32_t mode) {
-        if (is_on_trail_) leave_trail(block_.first() + block_.list()[cursor_ - 1].end, mode);
+        if (is_on_trail_) leave_trail(list_.end(cursor_ - 1));
         mode_ = mode;
     }
 
@@ -81,23 +90,41 @@ using TableType = Table;
 
     void set_window(const Window& text) {
         text_ = text;
-        block_.clear();
+        trail_.clear();
     }
 
 private:
+    using Row = typename Table::Row;
+
+    /// Looks up the kind of a listed token.
+    struct Kinds {
+        const Row* kind_of;
+        const Row* cells;
+        unsigned shift;
+        [[nodiscard]] std::size_t before(std::size_t end) const {
+            return kind_of[std::size_t{cells[end - 1]} >> shift];
+        }
+    };
+
+    [[nodiscard]] std::size_t listed_kind(std::size_t at) const {
+        return kinds_.before(list_.end(at));
+    }
+
+    /// `text` is at the position `first`, from which `begin` and `end` count.
     template <class Kind>
-    static Token<Kind> listed_token(Listed listed, const char* text, std::size_t first, const Action* actions) {
-        return {static_cast<Kind>(actions[listed.action].kind),
-                {text + listed.begin, std::size_t{listed.end} - listed.begin},
-                first + listed.begin};
+    static Token<Kind> make_token(std::size_t kind, const char* text, std::size_t first,
+                                  std::size_t begin, std::size_t end) {
+        return {static_cast<Kind>(kind), {text + begin, end - begin}, first + begin};
     }
 
     template <class Kind>
     [[nodiscard]] Token<Kind> single_token() const {
-        return {static_cast<Kind>(single_kind_), {text_.at(single_begin_), position_ - single_begin_}, single_begin_};
+        return make_token<Kind>(single_kind_, text_.at(single_begin_), single_begin_, 0,
+                                position_ - single_begin_);
     }
 
-    /// Makes listed tokens ready or, with none ready, takes a single one. False if there is neither.
+    /// Makes listed tokens ready or, with none ready, takes a single one. False if there is
+    /// neither.
     bool refill() {
         while (true) {
             if ((is_on_trail_ || join_trail()) && follow_trail()) return true;
@@ -109,61 +136,68 @@ private:
         }
     }
 
-    [[nodiscard]] std::size_t entry_row() const { return table_->entry_row(mode_, text_.before(position_)); }
+    [[nodiscard]] std::size_t entry_row() const {
+        return table_->entry_row(mode_, text_.before(position_));
+    }
+
+    /// The mode of the token that the trail opens at `position`.
+    [[nodiscard]] std::uint32_t mode_at(std::size_t position) const {
+        return table_->actions[table_->action(trail_.row_at(position), Context::edge)].mode;
+    }
 
     bool join_trail() {
-        if (position_ >= block_.end() && !load_block()) return false;
-        if (block_.row_at(position_) != table_->step(entry_row(), *text_.at(position_))) return false;
-        if (position_ > block_.unlisted()) block_.skip_to(position_);
-        cursor_ = std::min(cursor_, block_.list_size());
-        while (cursor_ < block_.list_size() && block_.first() + block_.list()[cursor_].begin < position_) {
-            ++cursor_;
-        }
-        block_text_ = text_.at(block_.first());
+        if (position_ >= trail_.end() && !lay_trail()) return false;
+        if (trail_.row_at(position_) != table_->step(entry_row(), *text_.at(position_)))
+            return false;
+        const std::size_t offset = position_ - trail_.first();
+        if (offset > list_.unfinished()) list_.restart(offset);
+        cursor_ = std::min(cursor_, list_.size());
+        while (cursor_ < list_.size() && list_.begin(cursor_) < offset) ++cursor_;
         return is_on_trail_ = true;
     }
 
     /// Lanes cost the same for every byte, and the plain loop for every token. So each stretch of
     /// input goes to whichever would have been faster on the last.
-    bool load_block() {
-        if (position_ < plain_until_ || text_.end - position_ < tuning_.shortest_block) return false;
+    bool lay_trail() {
+        if (position_ < plain_until_ || text_.end - position_ < tuning_.shortest_block)
+            return false;
         if (matcher_.is_paused_at(position_)) return false;
- const bool tokens_are_long = position_ - stretch_first_ > stretch_tokens_ * tuning_.long_token;
+        const bool tokens_are_long =
+            position_ - stretch_first_ > stretch_tokens_ * tuning_.long_token;
         stretch_first_ = position_;
         stretch_tokens_ = 0;
         if (tokens_are_long) {
             plain_until_ = position_ + 2 * tuning_.longest_lane;
             return false;
         }
-        block_.load(*table_, tuning_, text_, position_, entry_row(), table_->entry_row(mode_, Context::other));
+        const std::uint32_t likely_mode = stack_.empty() ? mode_ : stack_.front();
+        trail_.lay(*table_, tuning_, text_, position_, entry_row(),
+                   table_->entry_row(likely_mode, Context::other));
+        list_.restart(0);
+        kinds_ = {table_->kind_of, trail_.cells(), trail_.shift()};
+        block_text_ = text_.at(position_);
         return true;
     }
 
     /// Makes the next listed tokens ready, or leaves the trail where the plain loop is needed.
     bool follow_trail() {
-        while (cursor_ == block_.list_size()) {
-            if (!block_.has_slice()) {
-                const std::uint32_t action = table_->action(block_.row_at(block_.unlisted()), Context::edge);
-                leave_trail(block_.unlisted(), table_->actions[action].mode);
-                return false;
-            }
-            stretch_tokens_ += block_.list_slice(*table_, tuning_.kernels, text_);
+        while (cursor_ == list_.size()) {
+            if (!list_.list_next_slice(trail_, tuning_.kernels))
+                return leave_trail(list_.unfinished());
+            stretch_tokens_ += list_.size();
             cursor_ = 0;
         }
-        const Listed* const list = block_.list();
-        std::size_t ready = cursor_;
-        while (ready < block_.list_size() && list[ready].action < table_->ranges.first_special) ++ready;
-        ready_ = ready;
-        if (ready_ > cursor_) return true;
-        leave_trail(block_.first() + list[cursor_].begin, table_->actions[list[cursor_].action].mode);
-        return false;
+        ready_ = list_.size();
+        return listed_kind(cursor_) != Table::special || leave_trail(list_.begin(cursor_));
     }
 
-    void leave_trail(std::size_t position, std::uint32_t mode) {
+    /// Always false, for `follow_trail` to return.
+    bool leave_trail(std::size_t offset) {
         is_on_trail_ = false;
         ready_ = cursor_;
-        position_ = position;
-        mode_ = mode;
+        position_ = trail_.first() + offset;
+        mode_ = mode_at(position_);
+        return false;
     }
 
     /// Moves past a match, or past one character as an error. Null if more input must decide.
@@ -172,7 +206,8 @@ private:
         single_begin_ = position_;
         single_kind_ = table_->error_kind;
         if (match.end == position_) {
-            const std::size_t end = table_->is_utf8 ? text_.end_of_character(position_) : position_ + 1;
+            const std::size_t end =
+                table_->is_utf8 ? text_.end_of_character(position_) : position_ + 1;
             if (end > text_.end) return nullptr;
             match.end = end;
         } else if (jump(action)) {
@@ -200,6 +235,7 @@ private:
     std::size_t cursor_ = 0;
     std::size_t ready_ = 0;
     const char* block_text_ = nullptr;
+    Kinds kinds_{};
 
     const Table* table_;
     Window text_;
@@ -219,7 +255,8 @@ private:
     std::size_t plain_until_ = 0;
 
     Matcher<Table> matcher_;
-    Block<Table> block_;
+    Trail<Table> trail_;
+    TokenList list_;
 };
 
 }  // namespace nerode::engine

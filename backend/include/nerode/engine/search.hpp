@@ -12,11 +12,12 @@ namespace nerode::engine {
 
 /// The action with which `entry` accepts all of `text`, or a failure.
 template <class Table>
-constexpr std::uint32_t action_for_whole(const Table& table, std::size_t entry, std::string_view text) {
+constexpr std::uint32_t action_for_whole(const Table& table, std::size_t entry,
+                                         std::string_view text) {
     std::size_t row = table.entry_row(entry, Context::edge);
     for (const char byte : text) {
         const std::size_t next = table.step(row, byte);
-        if (table.ends_token(row, next)) return table.ranges.first_failure;
+        if (table.ends_token(row, next)) return table.first_failure;
         row = next;
     }
     return table.action(row, Context::edge);
@@ -37,10 +38,12 @@ constexpr bool matches_whole(const Table& table, std::string_view text) {
 /// Finds the leftmost-longest matches of the initial mode's rules, one after another. Skipped rules
 /// match as others do, but are not reported. An empty match never touches the match before it.
 template <class Table>
-class Finder { public:
-using TableType = Table;
+class Finder {
+public:
+    using TableType = Table;
 
-    Finder(const Table& table, const Window& text, std::size_t from = 0, Kernels kernels = best_kernels())
+    Finder(const Table& table, const Window& text, std::size_t from = 0,
+           Kernels kernels = best_kernels())
         : table_{&table}, text_{text}, position_{from}, matcher_{table, kernels} {}
 
     /// Nothing at the end of the window, or where more input must decide.
@@ -59,7 +62,8 @@ using TableType = Table;
             if (!table_->accepts(match->action) || match->end == last_end_) continue;
             last_end_ = match->end;
             if (action.skip) continue;
-            return Token<Kind>{static_cast<Kind>(action.kind), {text_.at(begin), match->end - begin}, begin};
+            return Token<Kind>{
+                static_cast<Kind>(action.kind), {text_.at(begin), match->end - begin}, begin};
         }
         return std::nullopt;
     }

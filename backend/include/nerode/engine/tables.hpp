@@ -15,9 +15,10 @@ namespace nerode::engine {
 // to one.
 //
 //     0 ... stray rows | opening rows | inner rows | entry rows
+//                                [ skipped ]
 //
 // A stray row is the opening row for a byte that starts no token. An entry row is where the search
-// for one token begins; no move leads to it.
+// for one token begins; no move leads to it. The rows in which a skipped token ends lie together.
 
 /// What `^`, `$` and `\b` can see on one side of a position.
 enum class Context : std::uint8_t { edge, newline, word, other };
@@ -35,16 +36,11 @@ struct Action {
     std::uint32_t tail;
 };
 
-/// Actions are sorted, so that a comparison tells what a token needs.
-struct ActionRanges {
-    std::uint32_t first_kept;     // below are the tokens that are simply skipped
-    std::uint32_t first_special;  // from here on: push, pop, trailing context, and failures
-    std::uint32_t first_failure;  // from here on, the row does not accept
-};
-
 struct RowRanges {
     std::uint32_t first_opening;
+    std::uint32_t first_skipped;
     std::uint32_t first_inner;
+    std::uint32_t end_skipped;
     std::uint32_t first_entry;
     std::uint32_t count;
 };
@@ -75,23 +71,34 @@ constexpr void insert(ByteSet& set, std::size_t byte) {
     set[byte % 16 + byte / 128 * 16] |= static_cast<std::uint8_t>(1U << (byte / 16 % 8));
 }
 
+/// A scanner with no trailing context need not compile the code for it.
+enum class Trailers { none, possible };
+
 /// A view of a lexer's tables. `RowType` is the narrowest unsigned type that can number the rows.
-template <class RowType>
+template <class RowType, Trailers trailers = Trailers::possible>
 struct Tables {
     using Row = RowType;
+    static constexpr bool may_have_trailers = trailers == Trailers::possible;
 
-    const Row* const* columns;  // for each byte, the column of its class: the next row, by row
-    const Row* action_of;       // by row, and if `looks_ahead` by the context after the token
-    const Row* entries;         // by entry, and by the context before the token
+    /// In `kind_of`, where a token needs more than its row: see `Scanner`.
+    static constexpr Row special = static_cast<Row>(-1);
+
+    const std::uint8_t* classes;  // by byte
+    const Row* moves;             // column after column, one for each class
+    const Row* const* columns;    // for each byte, the column of its class: the next row, by row
+    const Row* kind_of;           // by row
+    const Row* action_of;         // by row, and if `looks_ahead` by the context after the token
+    const Row* entries;           // by entry, and by the context before the token
     const Row* loop_of;  // by row, which of `loops` holds the bytes that keep it where it is
     const ByteSet* loops;
     const Action* actions;
     RowRanges rows;
-    ActionRanges ranges;
+    std::uint32_t class_count;
+    std::uint32_t first_failure;  // actions from here on are those of rows that do not accept
     std::uint32_t search_entry;
     std::uint32_t error_kind;
     std::uint32_t patience;  // reading further than this past a token is worth remembering
- bool looks_ahead;
+    bool looks_ahead;
     bool is_utf8;
 
     [[nodiscard]] constexpr std::size_t step(std::size_t row, char byte) const {
@@ -112,7 +119,7 @@ struct Tables {
     }
 
     [[nodiscard]] constexpr bool accepts(std::uint32_t action) const {
-        return action < ranges.first_failure;
+        return action < first_failure;
     }
 };
 

@@ -1,0 +1,158 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <vector>
+
+#include "nerode/engine/marks.hpp"
+#include "nerode/engine/tables.hpp"
+
+namespace nerode::engine {
+
+// Three ways to take two steps
+//
+// Loads and stores are what limits lanes, and a larger table needs fewer. Each of these reads two
+// bytes, writes their two cells of the trail, and returns the second. The larger tables are too big
+// to ship, so a scanner makes its own once the input is long enough to pay for it.
+
+inline std::size_t load_pair(const char* text) {
+    std::uint16_t pair = 0;
+    std::memcpy(&pair, text, sizeof pair);
+    return pair;
+}
+
+inline std::size_t first_of(std::size_t pair) {
+    return is_little_endian() ? pair & 0xFFU : pair >> 8U;
+}
+
+inline std::size_t second_of(std::size_t pair) {
+    return is_little_endian() ? pair >> 8U : pair & 0xFFU;
+}
+
+/// Makes the compiler finish an address now. It would add the row first, and so wait longer for it.
+template <class Cell>
+const Cell* settled(const Cell* column) {
+#if defined(__GNUC__)
+    __asm__("" : "+r"(column));
+#endif
+    return column;
+}
+
+/// The table as it is shipped: five loads and two stores.
+template <class Row>
+struct ClassSteps {
+    const Row* const* columns;
+
+    std::size_t operator()(std::size_t row, const char* text, Row* trail) const {
+        const std::size_t pair = load_pair(text);
+        const Row first = trail[0] = columns[first_of(pair)][row];
+        return trail[1] = columns[second_of(pair)][first];
+    }
+};
+
+/// A column for every byte: three loads and two stores. Cells hold `row << shift`, and the rest of
+/// a row's 512 bytes fits in the scale of an address.
+struct ByteSteps {
+    static constexpr unsigned shift = 6;
+    const std::uint16_t* cells;
+
+    std::size_t operator()(std::size_t row, const char* text, std::uint16_t* trail) const {
+        const std::size_t pair = load_pair(text);
+        row = trail[0] = settled(cells + first_of(pair))[4 * row];
+        return trail[1] = settled(cells + second_of(pair))[4 * row];
+    }
+};
+
+/// A column for every pair of classes, whose cells hold both rows: three loads and one store.
+struct PairSteps {
+    const std::uint16_t* column_of;  // by pair of bytes, in steps of four cells
+    const std::uint16_t* cells;
+
+    std::size_t operator()(std::size_t row, const char* text, std::uint16_t* trail) const {
+        std::uint32_t both = 0;
+        std::memcpy(&both, settled(cells + 4 * std::size_t{column_of[load_pair(text)]}) + 2 * row,
+                    sizeof both);
+        std::memcpy(trail, &both, sizeof both);
+        return is_little_endian() ? both >> 16U : both & 0xFFFFU;
+    }
+};
+
+/// Owns the larger table, if there is one.
+class LargeTable {
+public:
+    /// Grows to the fastest form that suits the table and has at most `max_cells`.
+    template <class Table>
+    void grow(const Table& table, std::size_t max_cells) {
+        const std::size_t rows = table.rows.count;
+        if (form_ == Form::pairs || rows >= (65536 >> ByteSteps::shift) || 256 * rows > max_cells)
+            return;
+        const std::size_t pair_cells =
+            4 * column_step(table) * table.class_count * table.class_count;
+        if (pair_cells <= 4 * pair_count && pair_count + pair_cells <= max_cells) {
+            make_pairs(table);
+        } else if (form_ == Form::none) {
+            make_bytes(table);
+        }
+    }
+
+    /// The trail's cells hold `row << shift()`.
+    [[nodiscard]] unsigned shift() const { return form_ == Form::bytes ? ByteSteps::shift : 0; }
+
+    /// Calls `use` with the fastest steps there are.
+    template <class Table, class Use>
+    void with_steps(const Table& table, Use use) const {
+        if constexpr (sizeof(typename Table::Row) == 2) {
+            if (form_ == Form::bytes) return use(ByteSteps{cells_.data()});
+            if (form_ == Form::pairs)
+                return use(PairSteps{cells_.data(), cells_.data() + pair_count});
+        }
+        use(ClassSteps<typename Table::Row>{table.columns});
+    }
+
+private:
+    enum class Form { none, bytes, pairs };
+    static constexpr std::size_t pair_count = 65536;
+
+    template <class Table>
+    static std::size_t column_step(const Table& table) {
+        return (table.rows.count + 1) / 2;
+    }
+
+    template <class Table>
+    void make_bytes(const Table& table) {
+        form_ = Form::bytes;
+        cells_.resize(256 * std::size_t{table.rows.count});
+        for (std::size_t at = 0; at < cells_.size(); ++at) {
+            cells_[at] =
+                static_cast<std::uint16_t>(table.columns[at % 256][at / 256] << ByteSteps::shift);
+        }
+    }
+
+    template <class Table>
+    void make_pairs(const Table& table) {
+        const std::size_t rows = table.rows.count;
+        const std::size_t classes = table.class_count;
+        form_ = Form::pairs;
+        cells_.resize(pair_count + 4 * column_step(table) * classes * classes);
+        for (std::size_t pair = 0; pair < pair_count; ++pair) {
+            const std::size_t column =
+                table.classes[first_of(pair)] * classes + table.classes[second_of(pair)];
+            cells_[pair] = static_cast<std::uint16_t>(column * column_step(table));
+        }
+        for (std::size_t column = 0; column < classes * classes; ++column) {
+            std::uint16_t* cell = &cells_[pair_count + 4 * column * column_step(table)];
+            const auto* const first = table.moves + column / classes * rows;
+            const auto* const second = table.moves + column % classes * rows;
+            for (std::size_t row = 0; row < rows; ++row) {
+                *cell++ = static_cast<std::uint16_t>(first[row]);
+                *cell++ = static_cast<std::uint16_t>(second[first[row]]);
+            }
+        }
+    }
+
+    Form form_ = Form::none;
+    std::vector<std::uint16_t> cells_;
+};
+
+}  // namespace nerode::engine

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+
+#include "nerode/engine/kernels.hpp"
+#include "nerode/engine/marks.hpp"
+
+namespace nerode::engine {
+
+/// The kept tokens that end in one slice of a trail.
+class TokenList {
+public:
+    TokenList() { begins_[0] = ends_[0] = 0; }
+
+    [[nodiscard]] std::size_t size() const { return size_; }
+    [[nodiscard]] std::size_t begin(std::size_t token) const { return begins_[token]; }
+    [[nodiscard]] std::size_t end(std::size_t token) const { return ends_[token]; }
+    /// Where the token begins that no slice has finished.
+    [[nodiscard]] std::size_t unfinished() const { return begins_[size_]; }
+
+    /// Empties the list, and lets the next slice start with the token at `offset`.
+    void restart(std::size_t offset) {
+        marked_ = offset + 1;
+        size_ = 0;
+        begins_[0] = static_cast<Offset>(offset);
+    }
+
+    /// False at the end of the trail.
+    template <class Trail>
+    bool list_next_slice(const Trail& trail, Kernels kernels) {
+        if (marked_ >= trail.size()) return false;
+        Marks marks;
+        marks.words = std::min((trail.size() - marked_ + 63) / 64, slice / 64);
+        mark(kernels, trail.cells() + marked_, trail.limits(), marks);
+
+        begins_[0] = begins_[size_];  // which stays only if the carry has run out of the slice
+        size_ = list_offsets(kernels, marks, marked_, begins_.data() + marks.carry, ends_.data());
+        marked_ += 64 * marks.words;
+        return true;
+    }
+
+private:
+    using OffsetArray = std::array<Offset, slice + 16>;  // listing writes past what it finds
+
+    std::size_t marked_ = 0;
+    std::size_t size_ = 0;
+    OffsetArray begins_;
+    OffsetArray ends_;
+};
+
+}  // namespace nerode::engine
