@@ -25,7 +25,7 @@ endfunction()
 
 # Gives a target "embedded.hpp", in which the file a/b.hpp is the string_view embedded::b_hpp.
 function(nerode_embed target)
-    set(header ${CMAKE_CURRENT_BINARY_DIR}/embedded/embedded.hpp)
+    set(header ${CMAKE_CURRENT_BINARY_DIR}/embedded-files/embedded.hpp)
     set(script ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/Embed.cmake)
     add_custom_command(OUTPUT ${header}
         COMMAND ${CMAKE_COMMAND} -DOUTPUT=${header} "-DFILES=${ARGN}" -P ${script}
@@ -33,5 +33,5 @@ function(nerode_embed target)
         DEPENDS ${ARGN} ${script}
         VERBATIM)
     target_sources(${target} PRIVATE ${header})
-    target_include_directories(${target} SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded)
+    target_include_directories(${target} SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded-files)
 endfunction()

@@ -16,7 +16,7 @@ function(nerode_add_lexer target rules)
         list(APPEND LEXER_OPTIONS --namespace ${LEXER_NAMESPACE})
     endif()
 
-    set(folder ${CMAKE_CURRENT_BINARY_DIR}/nerode_lexers/${target})
+    set(folder ${CMAKE_CURRENT_BINARY_DIR}/nerode-lexers/${target})
     set(header ${folder}/${LEXER_HEADER})
     cmake_path(GET header PARENT_PATH header_folder)
     add_custom_command(OUTPUT ${header}

@@ -43,13 +43,16 @@ std::size_t edit_distance(std::string_view one, std::string_view other) {
 
 std::string suggest(std::string_view name, std::span<const std::string> candidates) {
     if (name.size() > longest_name) return {};
-    std::size_t least = std::max<std::size_t>(name.size() / 3, 1) + 1;
+    const std::size_t most_edits = std::max<std::size_t>(name.size() / 3, 1);
+    std::size_t least_cost = 2 * (most_edits + 1);
     std::string help;
     for (const std::string& candidate : candidates) {
-        if (candidate.size() > name.size() + least) continue;
-        const std::size_t distance = edit_distance(name, candidate);
-        if (distance >= least) continue;
-        least = distance;
+        if (candidate.size() > name.size() + most_edits) continue;
+        // Among equals, a wrong letter is likelier than a missing or an extra one.
+        const std::size_t cost =
+            2 * edit_distance(name, candidate) + (candidate.size() == name.size() ? 0 : 1);
+        if (cost >= least_cost) continue;
+        least_cost = cost;
         help = fmt::format("did you mean {}?", cite(candidate));
     }
     return help;

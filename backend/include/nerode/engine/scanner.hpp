@@ -43,13 +43,14 @@ public:
     /// The next token; nothing at the end of the window, or where more input must decide.
     template <class Kind>
     std::optional<Token<Kind>> next() {
-        if (cursor_ == ready_ || listed_kind(cursor_) == Table::special) {
+        std::size_t kind = cursor_ == ready_ ? Table::special : listed_kind();
+        if (kind == Table::special) {
             if (!refill()) return std::nullopt;
             if (cursor_ == ready_) return single_token<Kind>();
+            kind = listed_kind();
         }
         const std::size_t at = cursor_++;
-        return make_token<Kind>(listed_kind(at), block_text_, trail_.first(), list_.begin(at),
-                                list_.end(at));
+        return make_token<Kind>(kind, block_text_, trail_.first(), list_.begin(at), list_.end(at));
     }
 
     /// Passes on all that `next` would give.
@@ -60,10 +61,12 @@ public:
             // Copies, which a callback cannot change, and so stay in registers.
             const char* const text = block_text_;
             const std::size_t first = trail_.first();
-            const auto kinds = kinds_;
+            const auto* const kind_of = table_->kind_of;
+            const auto* const cells = trail_.cells();
+            const unsigned shift = trail_.shift();
             std::size_t at = cursor_;
             for (const std::size_t ready = ready_; at != ready; ++at) {
-                const std::size_t kind = kinds.before(list_.end(at));
+                const std::size_t kind = kind_of[std::size_t{cells[list_.end(at) - 1]} >> shift];
                 if (kind == Table::special) break;
                 on_token(make_token<Kind>(kind, text, first, list_.begin(at), list_.end(at)));
             }
@@ -94,20 +97,8 @@ public:
     }
 
 private:
-    using Row = typename Table::Row;
-
-    /// Looks up the kind of a listed token.
-    struct Kinds {
-        const Row* kind_of;
-        const Row* cells;
-        unsigned shift;
-        [[nodiscard]] std::size_t before(std::size_t end) const {
-            return kind_of[std::size_t{cells[end - 1]} >> shift];
-        }
-    };
-
-    [[nodiscard]] std::size_t listed_kind(std::size_t at) const {
-        return kinds_.before(list_.end(at));
+    [[nodiscard]] std::size_t listed_kind() const {
+        return table_->kind_of[trail_.row_at(trail_.first() + list_.end(cursor_) - 1)];
     }
 
     /// `text` is at the position `first`, from which `begin` and `end` count.
@@ -174,7 +165,7 @@ private:
         trail_.lay(*table_, tuning_, text_, position_, entry_row(),
                    table_->entry_row(likely_mode, Context::other));
         list_.restart(0);
-        kinds_ = {table_->kind_of, trail_.cells(), trail_.shift()};
+
         block_text_ = text_.at(position_);
         return true;
     }
@@ -188,7 +179,7 @@ private:
             cursor_ = 0;
         }
         ready_ = list_.size();
-        return listed_kind(cursor_) != Table::special || leave_trail(list_.begin(cursor_));
+        return listed_kind() != Table::special || leave_trail(list_.begin(cursor_));
     }
 
     /// Always false, for `follow_trail` to return.
@@ -235,7 +226,6 @@ private:
     std::size_t cursor_ = 0;
     std::size_t ready_ = 0;
     const char* block_text_ = nullptr;
-    Kinds kinds_{};
 
     const Table* table_;
     Window text_;

@@ -35,7 +35,7 @@ public:
     [[nodiscard]] const Row* cells() const { return long_.empty() ? short_.data() : long_.data(); }
     [[nodiscard]] unsigned shift() const { return shift_; }
     [[nodiscard]] std::size_t row_at(std::size_t position) const {
-        return cells()[position - first_] >> shift_;
+        return std::size_t{cells()[position - first_]} >> shift_;
     }
     [[nodiscard]] const MarkLimits& limits() const { return limits_; }
 

@@ -1,0 +1,39 @@
+find_package(Catch2 REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+
+add_executable(nerode_tests
+    automata/sets_test.cpp
+    driver/checks_test.cpp
+    driver/oracle_test.cpp
+    engine/linear_time_test.cpp
+    engine/paths_test.cpp
+    engine/tokens_test.cpp
+    frontend/regex_test.cpp
+    frontend/rule_file_test.cpp
+    support/lexing.cpp
+    support/oracle.cpp)
+target_sources(nerode_tests PRIVATE main.cpp)
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_include_directories(nerode_tests PRIVATE .)
+target_compile_definitions(nerode_tests PRIVATE NERODE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(nerode_tests PRIVATE nerode_driver Catch2::Catch2)
+nerode_set_options(nerode_tests)
+
+foreach(tag automata regex rules checks oracle engine)
+    add_test(NAME ${tag} COMMAND nerode_tests [${tag}])
+endforeach()
+
+# Each file of cli/ drives the built programs as a user would.
+function(add_cli_test name)
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest test_${name}
+        WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
+    set_tests_properties(${name} PROPERTIES
+        ENVIRONMENT NERODE_BUILD=${PROJECT_BINARY_DIR}
+        LABELS "${ARGN}")
+endfunction()
+
+add_cli_test(commands)
+add_cli_test(output)
+add_cli_test(docs)
+# These spend their time in compilers, so a run under sanitizers leaves them out.
+add_cli_test(generated toolchain)

@@ -1,0 +1,95 @@
+// Uses all that generated headers offer. test_generated.py makes the headers and builds this.
+//
+// Prints the tokens of standard input under c.rules, and exits with 1 if anything is amiss.
+
+#include <cerrno>
+#include <cstdio>
+#include <iostream>
+#include <iterator>
+#include <memory>
+#include <string>
+#include <type_traits>
+#include <vector>
+
+#include "c.hpp"
+#include "json.hpp"
+#include "odd.hpp"
+
+static_assert(json::matches("-1.5e3") && !json::matches("1 2") && !json::matches(""));
+static_assert(static_cast<int>(json::Kind::space) == 0 && json::name(json::Kind::error) == "error");
+static_assert(c::name(c::Kind::if_) == "if");
+static_assert(!std::is_constructible_v<c::Lexer, std::string>, "a temporary would dangle");
+
+namespace odd = my::odd;
+static_assert(odd::name(odd::Kind::EOF_) == "EOF" && odd::name(odd::Kind::errno_) == "errno");
+static_assert(odd::name(odd::Kind::if_) == "if_" && odd::name(odd::Mode::class_) == "class");
+
+namespace {
+
+bool is_amiss = false;
+
+void expect(bool condition, const char* what) {
+    if (!condition) std::cerr << "failed: " << what << '\n';
+    is_amiss = is_amiss || !condition;
+}
+
+std::string line_for(const c::Token& token) {
+    return std::string{c::name(token.kind)} + ' ' + std::to_string(token.offset) + ' ' +
+           std::to_string(token.text.size()) + '\n';
+}
+
+void print_tokens(const std::string& text) {
+    std::string by_loop;
+    for (const c::Token token : c::Lexer{text}) by_loop += line_for(token);
+
+    std::string by_scan;
+    c::scan(text, [&](c::Token token) { by_scan += line_for(token); });
+    expect(by_scan == by_loop, "scan gives the tokens of Lexer");
+
+    c::Stream stream;
+    for (const std::size_t piece : {std::size_t{7}, std::size_t{50000}}) {
+        std::string by_stream;
+        const auto on_token = [&](c::Token token) { by_stream += line_for(token); };
+        for (std::size_t at = 0; at < text.size(); at += piece)
+            stream.feed(text.substr(at, piece), on_token);
+        stream.finish(on_token);
+        expect(by_stream == by_loop, "Stream gives the tokens of Lexer, and can be used again");
+    }
+    std::cout << by_loop;
+}
+
+void use_a_copy_of_a_lexer() {
+    std::string text;
+    for (int i = 0; i < 20; ++i) text += "[1, 2] ";
+    auto original = std::make_unique<json::Lexer>(text);
+    original->next();
+    original->next();
+    json::Lexer copy = *original;
+    *original = json::Lexer{"null null null null null null"};
+    original->next();
+    original.reset();
+    expect(copy.next()->kind == json::Kind::comma, "a copy goes on by itself");
+    expect(std::vector<json::Token>(copy.begin(), copy.end()).size() == 97, "a lexer is a range");
+}
+
+void use_the_rest() {
+    const auto found = json::find("?? 12 true", 4);
+    expect(found && found->text == "2" && found->offset == 4, "find starts where it is told");
+    expect(!json::find("??") && !json::find("1", 5), "find may find nothing");
+    expect(json::Lines{"a\né b"}.at(5).column == 3, "columns count characters");
+    expect(!json::Lexer{std::string_view{}}.next(), "empty text has no tokens");
+
+    odd::Lexer lexer{"xyx"};
+    expect(lexer.next()->text == "x", "trailing context is left unread");
+    lexer.set_mode(odd::Mode::class_);
+    expect(lexer.next()->text == "yx" && lexer.mode() == odd::Mode::initial, "set_mode steers");
+}
+
+}  // namespace
+
+int main() {
+    print_tokens({std::istreambuf_iterator<char>{std::cin}, {}});
+    use_a_copy_of_a_lexer();
+    use_the_rest();
+    return is_amiss ? 1 : 0;
+}

@@ -1,0 +1,45 @@
+"""Runs every ```console block of the README and the docs, and compares what it prints.
+
+A block headed ```rules NAME (or another language) is first saved as the file NAME.
+In expected output, a line of `...` stands for any lines.
+"""
+
+import os
+import re
+import subprocess
+
+from harness import BUILD, ROOT, Case
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+class Docs(Case):
+    def check_session(self, session):
+        path = os.pathsep.join([str(BUILD), str(BUILD / "examples"), os.environ["PATH"]])
+        for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.MULTILINE):
+            printed = subprocess.run(["bash", "-c", command], cwd=self.folder, text=True,
+                                     stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
+                                     stdin=subprocess.DEVNULL, env={**os.environ, "PATH": path}).stdout
+            pattern = "(?:.*\n)*".join(map(re.escape, re.split(r"(?m)^\.\.\.\n", shown)))
+            if not re.fullmatch(pattern, printed):
+                self.assertEqual(printed, shown, command)
+
+    def test_commands_print_what_the_docs_show(self):
+        (self.folder / "examples").symlink_to(ROOT / "examples")
+        sessions = 0
+        for page in PAGES:
+            blocks = re.findall(r"^```(\w*) ?(\S*)\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
+            for language, name, body in blocks:
+                if name:
+                    self.write(name, body)
+                elif language == "console":
+                    sessions += 1
+                    with self.subTest(page.name):
+                        self.check_session(body)
+        self.assertGreater(sessions, 0)
+
+    def test_links_lead_to_files(self):
+        for page in PAGES:
+            prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text(), flags=re.DOTALL)
+            for target in re.findall(r"\]\((?!https?:|#)([^)#]+)", prose):
+                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
