@@ -15,6 +15,7 @@ include(cmake/NerodeAddLexer.cmake)
 find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(fmt REQUIRED)
 find_package(CLI11 REQUIRED)
+find_package(pugixml REQUIRED)
 
 add_subdirectory(automata)
 add_subdirectory(frontend)

@@ -1,16 +1,22 @@
 nerode_add_layer(automata SOURCES
     alphabet.cpp
     budget.cpp
+    convert.cpp
     determinize.cpp
     dfa.cpp
     equivalence.cpp
     error.cpp
+    joint_alphabet.cpp
     lexicon.cpp
     minimize.cpp
+    named.cpp
     nfa.cpp
     partition.cpp
+    questions.cpp
     quote.cpp
     range_set.cpp
+    recode.cpp
+    set_nfa_builder.cpp
     subset_table.cpp
     trim.cpp
     utf8.cpp
@@ -19,4 +25,15 @@ nerode_add_layer(automata SOURCES
     checks/equivalent.cpp
     checks/fault.cpp
     checks/minimal.cpp
-    minimizers/hopcroft.cpp)
+    minimizers/brzozowski.cpp
+    minimizers/dragon.cpp
+    minimizers/hopcroft.cpp
+    minimizers/hopcroft_ullman.cpp
+    minimizers/moore.cpp
+    minimizers/table_filling.cpp
+    minimizers/watson.cpp
+    operations/complement.cpp
+    operations/concatenate.cpp
+    operations/prefix_closure.cpp
+    operations/product.cpp
+    operations/reverse.cpp)

@@ -7,7 +7,18 @@ nerode_add_layer(backend USES automata SOURCES
     identifiers.cpp
     json.cpp
     pack.cpp
-    template.cpp)
+    template.cpp
+    text_table.cpp
+    formats/att.cpp
+    formats/automaton_json.cpp
+    formats/classes.cpp
+    formats/edges.cpp
+    formats/fa.cpp
+    formats/jflap.cpp
+    formats/pictures.cpp
+    formats/regex.cpp
+    formats/terms.cpp)
+target_link_libraries(nerode_backend PRIVATE pugixml::pugixml)
 target_compile_definitions(nerode_backend PRIVATE NERODE_VERSION="${PROJECT_VERSION}")
 
 set(engine tables window marks kernels trailing matcher steps lanes speculation trail token_list scanner search feeder lines interface)

@@ -4,6 +4,11 @@ nerode_add_layer(frontend USES automata SOURCES
     source.cpp
     suggest.cpp
     syntax.cpp
+    formats/att.cpp
+    formats/fa.cpp
+    formats/jflap.cpp
+    formats/lexicon_of.cpp
+    formats/table_cells.cpp
     nfa/absent.cpp
     nfa/derivatives.cpp
     nfa/guarded_nfa.cpp
@@ -15,9 +20,13 @@ nerode_add_layer(frontend USES automata SOURCES
     regex/flags.cpp
     regex/parser.cpp
     regex/sets.cpp
+    review/back_up.cpp
+    review/contests.cpp
+    review/faults.cpp
+    review/notes.cpp
     rules/regex_list.cpp
     rules/rule_file.cpp
     rules/rule_set_builder.cpp
     rules/statement.cpp
     unicode/unicode.cpp)
-target_link_libraries(nerode_frontend PRIVATE Boost::headers)
+target_link_libraries(nerode_frontend PRIVATE Boost::headers pugixml::pugixml)

@@ -38,6 +38,11 @@ Alphabet::Alphabet(Unit unit, const std::vector<RangeSet>& classes)
 Alphabet::Alphabet(const std::vector<std::string>& names)
     : unit_{Unit::name}, size_{names.size()}, names_(names.begin(), names.end()) {}
 
+bool Alphabet::is_ascii() const {
+    return unit_ != Unit::name &&
+           std::ranges::all_of(classes_, [](const RangeSet& set) { return set.max() < 0x80; });
+}
+
 std::vector<RangeSet> Alphabet::classes() const {
     return {classes_.begin(), classes_.end()};
 }

@@ -19,11 +19,11 @@ std::string format_size(std::size_t bytes) {
 
 }  // namespace
 
-void Budget::refuse(std::string_view work, std::string_view advice) const {
+void Budget::refuse(std::string_view work) const {
     throw Error{Failure::limit,
                 fmt::format("{} needs more than the memory limit of {}", work, format_size(limit_)),
-                fmt::format("{}{}raise the limit with --max-memory", advice,
-                            advice.empty() ? "" : ", or ")};
+                fmt::format("{}{}raise the limit with --max-memory", advice_,
+                            advice_.empty() ? "" : ", or ")};
 }
 
 }  // namespace nerode

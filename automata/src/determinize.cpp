@@ -14,7 +14,11 @@ public:
         : nfa_{nfa}, budget_{budget}, resolve_{resolve}, trace_{trace} {}
 
     Dfa run() && {
-        for (const StateSet& start : nfa_.starts()) dfa_.add_start(state_for(start));
+        for (const StateSet& start : nfa_.starts()) {
+            dfa_.add_start(state_for(start));
+            if (trace_ != nullptr && !start.empty())
+                trace_->subset_start(start, dfa_.starts().back());
+        }
         for (std::size_t done = 0; done < dfa_.size(); ++done) expand(id_at<State>(done));
         return std::move(dfa_);
     }
@@ -51,7 +55,7 @@ private:
         if (index(state) == dfa_.size()) {
             budget_.require(subsets_.bytes() + 2 * dfa_.bytes(), "the subset construction");
             dfa_.add_state(label_of(subset));
-            if (trace_ != nullptr) trace_->subset(state, seeds, subset);
+            if (trace_ != nullptr) trace_->subset(state, subset);
         }
         if (shortcut != nullptr) *shortcut = state;
         return state;

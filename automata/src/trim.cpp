@@ -1,5 +1,8 @@
 #include "nerode/automata/trim.hpp"
 
+#include <algorithm>
+
+#include "nerode/automata/operations.hpp"
 #include "predecessors.hpp"
 
 namespace nerode {
@@ -20,6 +23,30 @@ StateMask flood(std::size_t size, const std::vector<State>& seeds, Neighbours ne
     return marked;
 }
 
+template <class Automaton>
+std::vector<State> accepting_states(const Automaton& automaton) {
+    std::vector<State> accepting;
+    for (const State state : automaton.states()) {
+        if (automaton.label(state) != Label::none) accepting.push_back(state);
+    }
+    return accepting;
+}
+
+StateMask both(StateMask one, const StateMask& other) {
+    for (const State state : one.ids()) one[state] = one[state] && other[state];
+    return one;
+}
+
+/// The new number of each chosen state, and `dead` for the others.
+IdVector<State, State> numbers_of(const StateMask& chosen) {
+    IdVector<State, State> numbers(chosen.size(), State::dead);
+    std::size_t count = 0;
+    for (const State state : chosen.ids()) {
+        if (chosen[state]) numbers[state] = id_at<State>(count++);
+    }
+    return numbers;
+}
+
 }  // namespace
 
 StateMask reachable(const Dfa& dfa) {
@@ -29,30 +56,20 @@ StateMask reachable(const Dfa& dfa) {
 }
 
 StateMask coreachable(const Dfa& dfa) {
-    std::vector<State> accepting;
-    for (const State state : dfa.states()) {
-        if (dfa.label(state) != Label::none) accepting.push_back(state);
-    }
     const Predecessors predecessors{dfa};
-    return flood(dfa.size(), accepting, [&](State state, auto visit) {
+    return flood(dfa.size(), accepting_states(dfa), [&](State state, auto visit) {
         for (const auto arrival : predecessors.of(state)) visit(arrival.source);
     });
 }
 
 StateMask useful(const Dfa& dfa) {
-    StateMask both = reachable(dfa);
-    const StateMask live = coreachable(dfa);
-    for (const State state : dfa.states()) both[state] = both[state] && live[state];
-    return both;
+    return both(reachable(dfa), coreachable(dfa));
 }
 
 Dfa keep_states(const Dfa& dfa, const StateMask& chosen) {
-    IdVector<State, State> numbers(dfa.size(), State::dead);
-    std::size_t count = 0;
-    for (const State state : dfa.states()) {
-        if (chosen[state]) numbers[state] = id_at<State>(count++);
-    }
+    const auto count = static_cast<std::size_t>(std::count(chosen.begin(), chosen.end(), true));
     if (count == dfa.size()) return dfa;
+    const IdVector<State, State> numbers = numbers_of(chosen);
     const auto renumber = [&](State state) {
         return state == State::dead ? state : numbers[state];
     };
@@ -80,6 +97,45 @@ Dfa remove_dead(const Dfa& dfa) {
 
 Dfa trim(const Dfa& dfa) {
     return keep_states(dfa, useful(dfa));
+}
+
+StateMask reachable(const Nfa& nfa) {
+    std::vector<State> starts;
+    for (const StateSet& start : nfa.starts())
+        starts.insert(starts.end(), start.begin(), start.end());
+    return flood(nfa.size(), starts, [&](State state, auto visit) {
+        for (const Move move : nfa.moves(state)) visit(move.target);
+    });
+}
+
+StateMask coreachable(const Nfa& nfa) {
+    return reachable(reverse(nfa));
+}
+
+StateMask useful(const Nfa& nfa) {
+    return both(reachable(nfa), coreachable(nfa));
+}
+
+Nfa keep_states(const Nfa& nfa, const StateMask& chosen) {
+    const IdVector<State, State> numbers = numbers_of(chosen);
+    NfaBuilder kept;
+    for (const State state : nfa.states()) {
+        if (!chosen[state]) continue;
+        const State copy = kept.add_state(nfa.label(state));
+        for (const auto [symbol, target] : nfa.moves(state)) {
+            if (chosen[target]) kept.add_move(copy, symbol, numbers[target]);
+        }
+    }
+    for (StateSet start : nfa.starts()) {
+        for (State& state : start) state = numbers[state];
+        std::erase(start, State::dead);
+        kept.add_start(std::move(start));
+    }
+    return std::move(kept).build(nfa.alphabet());
+}
+
+Nfa trim(const Nfa& nfa) {
+    return keep_states(nfa, useful(nfa));
 }
 
 }  // namespace nerode

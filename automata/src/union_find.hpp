@@ -34,6 +34,12 @@ public:
         return true;
     }
 
+    /// Undoes all unions of a set, when called for each of its elements.
+    void isolate(std::size_t element) {
+        parents_[element] = static_cast<std::uint32_t>(element);
+        ranks_[element] = 0;
+    }
+
 private:
     std::vector<std::uint32_t> parents_;
     std::vector<std::uint8_t> ranks_;

@@ -11,7 +11,8 @@ namespace {
 std::string ranges_text(const RangeSet& members, Unit unit) {
     constexpr std::string_view special = "\\[]^-";
     // The surrogates are no characters, so a range may run across them.
-    const bool spans_gap = unit == Unit::character && members.contains(0xD7FF) && members.contains(0xE000);
+    const bool spans_gap =
+        unit == Unit::character && members.contains(0xD7FF) && members.contains(0xE000);
     const RangeSet shown = spans_gap ? members | RangeSet{{0xD800, 0xDFFF}} : members;
     std::string text;
     for (const auto [first, last] : shown.ranges()) {
@@ -25,9 +26,11 @@ std::string ranges_text(const RangeSet& members, Unit unit) {
 }  // namespace
 
 std::string member_text(char32_t member, Unit unit, std::string_view special) {
-    if (unit == Unit::byte && member >= 0x80) return fmt::format("\\x{:02x}", static_cast<unsigned>(member));
+    if (unit == Unit::byte && member >= 0x80)
+        return fmt::format("\\x{:02x}", static_cast<unsigned>(member));
     if (!is_visible(member) || member == ' ') return escape_character(member);
-    const bool is_special = member < 0x80 && special.find(static_cast<char>(member)) != special.npos;
+    const bool is_special =
+        member < 0x80 && special.find(static_cast<char>(member)) != special.npos;
     return (is_special ? "\\" : "") + encode_utf8(member);
 }
 

@@ -14,10 +14,10 @@
 namespace nerode {
 namespace {
 
-using Names = std::set<std::string, std::less<>>;
+using NameSet = std::set<std::string, std::less<>>;
 
-Names words_of(std::string_view list) {
-    Names words;
+NameSet words_of(std::string_view list) {
+    NameSet words;
     std::istringstream lines{std::string{list}};
     for (std::string line; std::getline(lines, line);) {
         std::istringstream in{line};
@@ -27,24 +27,27 @@ Names words_of(std::string_view list) {
 }
 
 bool is_reserved(std::string_view name) {
-    static const Names listed = words_of(embedded::reserved_names_txt);
+    static const NameSet listed = words_of(embedded::reserved_names_txt);
     const auto has_at = [&](std::size_t at, char first, char last) {
         return name.size() > at && name[at] >= first && name[at] <= last;
     };
-    const bool is_compilers = name.starts_with("__") || (name.starts_with('_') && has_at(1, 'A', 'Z'));
+    const bool is_compilers =
+        name.starts_with("__") || (name.starts_with('_') && has_at(1, 'A', 'Z'));
     const bool is_system_call = name.starts_with("SYS_") && has_at(4, '_', 'z');
     return is_compilers || is_system_call || listed.contains(name);
 }
 
 bool is_global(std::string_view name) {
-    static const Names listed = words_of(embedded::global_names_txt);
+    static const NameSet listed = words_of(embedded::global_names_txt);
     return listed.contains(name);
 }
 
 /// `text` with `_` for each byte that no identifier has, and `prefix` before a digit.
 std::string identifier(std::string_view text, std::string_view prefix) {
     std::string name{text};
-    const auto is_foreign = [](char byte) { return context_of(static_cast<unsigned char>(byte)) != Context::word; };
+    const auto is_foreign = [](char byte) {
+        return context_of(static_cast<unsigned char>(byte)) != Context::word;
+    };
     std::ranges::replace_if(name, is_foreign, '_');
     if (name.empty() || (name[0] >= '0' && name[0] <= '9')) name.insert(0, prefix);
     return name;
@@ -53,7 +56,7 @@ std::string identifier(std::string_view text, std::string_view prefix) {
 }  // namespace
 
 std::vector<std::string> enumerators(std::span<const std::string> names) {
-    Names taken{names.begin(), names.end()};  // a name that needs no change gets none
+    NameSet taken{names.begin(), names.end()};  // a name that needs no change gets none
     std::vector<std::string> result;
     for (const std::string& name : names) {
         std::string spelling = identifier(name, "n");

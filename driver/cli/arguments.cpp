@@ -3,6 +3,7 @@
 #include "arguments.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <CLI/CLI.hpp>
 
 #include <algorithm>
@@ -17,8 +18,10 @@ namespace nerode::cli {
 namespace {
 
 constexpr const char* footer =
-    "A SOURCE is a rule file (.rules), or -e REGEX (repeatable), or -f FILE with a regex on each "
-    "line.\n"
+    "A SOURCE is a rule file (.rules), an automaton (.fa, .att, .jff, .jflap), -e REGEX "
+    "(repeatable),\n"
+    "or -f FILE with a regex on each line. Text comes from the files after it, or from standard "
+    "input.\n"
     "Exit status: 0 yes or done, 1 no, 2 bad usage or source, 3 a limit was reached, 4 a check "
     "failed.";
 
@@ -40,20 +43,37 @@ std::size_t parse_size(const std::string& text) {
 }
 
 void add_option(CLI::App& app, Option option, Arguments& arguments) {
+    const auto value = [&](const char* name, const char* type, std::string& target,
+                           const char* help) {
+        app.add_option(name, target, help)->type_name(type);
+    };
+    const auto flag = [&](const char* name, bool& target, const char* help) {
+        app.add_flag(name, target, help);
+    };
     switch (option) {
         case Option::output:
-            app.add_option("-o,--output", arguments.output, "Write to FILE, not to standard output")
-                ->type_name("FILE");
-            break;
+            return value("-o,--output", "FILE", arguments.output,
+                         "Write to FILE, not to standard output");
         case Option::name_space:
-            app.add_option("--namespace", arguments.name_space,
-                           "The scanner's namespace (default: the source's stem)")
-                ->type_name("NAME");
-            break;
-        case Option::json: app.add_flag("--json", arguments.json, "Print JSON"); break;
+            return value("--namespace", "NAME", arguments.name_space,
+                         "The scanner's namespace (default: the source's stem)");
+        case Option::stage: return value("--stage", "STAGE", arguments.stage, "nfa, dfa or min");
+        case Option::format:
+            return value("--format", "FORMAT", arguments.format,
+                         "fa, dot, mermaid, json, att, jff, regex, classes, svg or png");
+        case Option::symbols:
+            return value("--symbols", "FILE", arguments.symbols,
+                         "With att, also write OpenFst's symbol table to FILE");
+        case Option::json: return flag("--json", arguments.json, "Print JSON");
         case Option::count:
-            app.add_flag("-c,--count", arguments.count, "Print only how many there are");
-            break;
+            return flag("-c,--count", arguments.count, "Print only how many there are");
+        case Option::invert:
+            return flag("-v,--invert", arguments.invert, "Take the lines that do not match");
+        case Option::subset:
+            return flag("--subset", arguments.subset, "Ask only whether A is within B");
+        case Option::keep_unreachable:
+            return flag("--keep-unreachable", arguments.keep_unreachable,
+                        "Minimize with the unreachable states, as textbooks do");
     }
 }
 
@@ -69,7 +89,8 @@ void add_common_options(CLI::App& app, Arguments& arguments) {
     };
     add_repeatable("-e,--regex", "REGEX", "A regex as the source");
     add_repeatable("-f,--file", "FILE", "A file with a regex on each line as the source");
-    app.add_option("--from", arguments.from, "The source's format, whatever its extension")
+    app.add_option("--from", arguments.from,
+                   "The source's format: rules, fa, att, att-symbols, jff or jflap")
         ->type_name("FORMAT");
     app.add_flag_callback(
         "--bytes", [&] { arguments.pattern.unit = Unit::byte; },
@@ -82,6 +103,14 @@ void add_common_options(CLI::App& app, Arguments& arguments) {
            [&](const std::string& size) { arguments.compile.budget = Budget{parse_size(size)}; },
            "The memory that compiling may use (default: 1G)")
         ->type_name("SIZE");
+    app.add_option_function<std::string>(
+           "--minimizer",
+           [&](const std::string& name) {
+               arguments.compile.minimizer =
+                   id_at<Minimizer>(choose("minimizer", name, minimizer_names));
+           },
+           fmt::format("{}", fmt::join(minimizer_names, ", ")))
+        ->type_name("NAME");
     app.add_flag("--werror", arguments.werror, "Treat warnings as errors");
 }
 
@@ -111,14 +140,9 @@ std::string overview(std::span<const Command> commands) {
 }
 
 const Command& find_command(const std::string& name, std::span<const Command> commands) {
-    std::vector<std::string> names;
-    for (const Command& command : commands) {
-        if (command.name == name) return command;
-        names.emplace_back(command.name);
-    }
-    const std::string help = suggest(name, names);
-    throw Error{Failure::input, fmt::format("unknown command {}", cite(name)),
-                help.empty() ? "run 'nerode --help' for the commands" : help};
+    std::vector<std::string_view> names;
+    for (const Command& command : commands) names.emplace_back(command.name);
+    return commands[choose("command", name, names)];
 }
 
 /// Puts a command's own usage line in CLI11's help.
@@ -161,6 +185,17 @@ std::optional<Arguments> parse_command(const Command& command, std::vector<std::
 }
 
 }  // namespace
+
+std::size_t choose(std::string_view what, std::string_view word,
+                   std::span<const std::string_view> choices) {
+    const auto found = std::ranges::find(choices, word);
+    if (found != choices.end()) return static_cast<std::size_t>(found - choices.begin());
+    const std::string help =
+        suggest(word, std::vector<std::string>{choices.begin(), choices.end()});
+    throw Error{Failure::input, fmt::format("unknown {} {}", what, cite(word)),
+                fmt::format("{}{}the {}s are {}", help, help.empty() ? "" : " ", what,
+                            fmt::join(choices, ", "))};
+}
 
 std::optional<Invocation> parse_arguments(std::vector<std::string> words,
                                           std::span<const Command> commands) {

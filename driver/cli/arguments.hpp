@@ -30,12 +30,29 @@ struct Arguments {
 
     std::string output;
     std::string name_space;
+    std::string stage;
+    std::string format;
+    std::string symbols;
     bool json = false;
     bool count = false;
+    bool invert = false;
+    bool subset = false;
+    bool keep_unreachable = false;
 };
 
 /// The options that only some commands have.
-enum class Option { output, name_space, json, count };
+enum class Option {
+    output,
+    name_space,
+    stage,
+    format,
+    symbols,
+    json,
+    count,
+    invert,
+    subset,
+    keep_unreachable
+};
 
 struct Command {
     const char* name;
@@ -49,6 +66,10 @@ struct Invocation {
     const Command* command;
     Arguments arguments;
 };
+
+/// The position of `word` among `choices`. Throws, with a suggestion, if it is none of them.
+[[nodiscard]] std::size_t choose(std::string_view what, std::string_view word,
+                                 std::span<const std::string_view> choices);
 
 /// Nothing if the words only asked for help or the version, which is then printed.
 [[nodiscard]] std::optional<Invocation> parse_arguments(std::vector<std::string> words,

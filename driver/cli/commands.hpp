@@ -7,7 +7,13 @@ namespace nerode::cli {
 
 Answer gen(const Arguments& arguments);
 Answer scan(const Arguments& arguments);
+Answer match(const Arguments& arguments);
 Answer find(const Arguments& arguments);
+Answer check(const Arguments& arguments);
+Answer show(const Arguments& arguments);
+Answer trace(const Arguments& arguments);
+Answer equiv(const Arguments& arguments);
+Answer op(const Arguments& arguments);
 Answer stats(const Arguments& arguments);
 
 }  // namespace nerode::cli

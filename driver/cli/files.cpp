@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <cctype>
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
@@ -96,12 +97,26 @@ void read_pieces(const std::string& path, const std::function<void(std::string_v
     }
 }
 
-std::string read_file(const std::string& path) {
+std::string read_file(const std::string& path, const Budget& budget) {
+    const std::string work = "reading " + display_name(path);
     std::string text;
     std::error_code unknown;
-    if (const auto size = fs::file_size(path, unknown); !unknown) text.reserve(size);
-    read_pieces(path, [&](std::string_view piece) { text += piece; });
+    if (const auto size = fs::file_size(path, unknown); !unknown) {
+        budget.require(size, work);
+        text.reserve(size);
+    }
+    read_pieces(path, [&](std::string_view piece) {
+        budget.require(2 * text.size(), work);
+        text += piece;
+    });
     return text;
+}
+
+std::string extension_of(const std::string& path) {
+    std::string extension = fs::path{path}.extension().string();
+    for (char& letter : extension)
+        letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+    return extension.erase(0, 1);
 }
 
 void write_output(const std::string& path, std::string_view text) {

@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include "nerode/automata/budget.hpp"
+
 namespace nerode::cli {
 
 /// How messages name a file.
@@ -15,7 +17,10 @@ namespace nerode::cli {
 /// Passes on each piece of a file as soon as it is there, so a pipe is never waited for in vain.
 void read_pieces(const std::string& path, const std::function<void(std::string_view)>& on_piece);
 
-[[nodiscard]] std::string read_file(const std::string& path);
+[[nodiscard]] std::string read_file(const std::string& path, const Budget& budget);
+
+/// In lower case, without its dot.
+[[nodiscard]] std::string extension_of(const std::string& path);
 
 /// Replaces a file in one step, or leaves it as it was. An empty path is standard output.
 void write_output(const std::string& path, std::string_view text);

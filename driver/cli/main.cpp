@@ -13,24 +13,49 @@ std::vector<Command> all_commands() {
     return {
         {"gen", "SOURCE", "Write a self-contained C++ scanner", {output, name_space}, gen},
         {"scan", "SOURCE [FILE...]", "Print the tokens of a text", {json, count}, scan},
+        {"match",
+         "SOURCE [FILE...]",
+         "Print the lines that match as a whole",
+         {invert, count},
+         match},
         {"find",
          "SOURCE [FILE...]",
          "Print the leftmost-longest matches in a text",
          {json, count},
          find},
+        {"check", "SOURCE", "Report faults in the rules, each with an example", {json}, check},
+        {"show", "SOURCE", "Print or draw an automaton", {stage, format, output, symbols}, show},
+        {"trace",
+         "SOURCE",
+         "Print each step of determinizing and minimizing",
+         {keep_unreachable},
+         trace},
         {"stats",
          "SOURCE",
          "Print the size and time of each stage, and the checks that passed",
          {json},
          stats},
+        {"equiv",
+         "A B",
+         "Say whether two sources are the same, or what tells them apart",
+         {subset},
+         equiv},
+        {"op",
+         "NAME A [B]",
+         "Apply union, intersect, difference, concat, star, complement, reverse,\n         prefix, "
+         "sync, complete or trim",
+         {stage, format, output, symbols},
+         op},
     };
 }
 
 void refuse_overwriting_a_source(const Arguments& arguments) {
     for (const auto& [type, path] : arguments.operands) {
         std::error_code absent;
-        if (type != Operand::Type::regex &&
-            std::filesystem::equivalent(path, arguments.output, absent)) {
+        const auto is_at = [&, &path = path](const std::string& output) {
+            return std::filesystem::equivalent(path, output, absent);
+        };
+        if (type != Operand::Type::regex && (is_at(arguments.output) || is_at(arguments.symbols))) {
             throw Error{Failure::input, "the output would overwrite the source " + path,
                         "give -o another path"};
         }

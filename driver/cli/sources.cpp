@@ -1,18 +1,41 @@
 #include "sources.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include <filesystem>
+#include <algorithm>
 
 #include "files.hpp"
 #include "messages.hpp"
+#include "nerode/frontend/automaton_files.hpp"
 #include "nerode/frontend/suggest.hpp"
 
 namespace nerode::cli {
 namespace {
 
-SourcePtr read_source(const std::string& path) {
-    return decode_source(display_name(path), read_file(path));
+enum class Format { rules, fa, att, att_symbols, jff, jflap };
+constexpr std::array<std::string_view, 6> source_formats{"rules",       "fa",  "att",
+                                                         "att-symbols", "jff", "jflap"};
+
+Format format_of(const std::string& path, const Arguments& arguments) {
+    if (!arguments.from.empty())
+        return id_at<Format>(choose("source format", arguments.from, source_formats));
+    const auto known = std::ranges::find(source_formats, extension_of(path));
+    if (known != source_formats.end()) return static_cast<Format>(known - source_formats.begin());
+    throw Error{Failure::input,
+                fmt::format("the name {} does not tell the format", cite(display_name(path))),
+                fmt::format("add --from with one of {}, or use -f for a list of regexes",
+                            fmt::join(source_formats, ", "))};
+}
+
+SourcePtr read_source(const std::string& path, const Arguments& arguments) {
+    return decode_source(display_name(path), read_file(path, arguments.compile.budget));
+}
+
+AutomatonFile read_automaton(const Source& source, Format format, const Budget& budget) {
+    if (format == Format::fa) return read_fa(source, budget);
+    if (format == Format::jff || format == Format::jflap) return read_jflap(source, budget);
+    return read_att(source, format == Format::att ? Numerals::codes : Numerals::symbols, budget);
 }
 
 RuleSet load_regexes(const Arguments& arguments, const std::vector<Operand>& source) {
@@ -23,7 +46,7 @@ RuleSet load_regexes(const Arguments& arguments, const std::vector<Operand>& sou
             regexes.push_back(regex_origin(
                 text, source.size() == 1 ? "<regex>" : fmt::format("<regex {}>", number)));
         } else {
-            const std::vector<Origin> lines = regex_lines(read_source(text));
+            const std::vector<Origin> lines = regex_lines(read_source(text, arguments));
             regexes.insert(regexes.end(), lines.begin(), lines.end());
         }
     }
@@ -63,15 +86,38 @@ std::vector<Operand> sole_source(const Arguments& arguments) {
                                             cite(operands.texts.front()))};
 }
 
-RuleSet load_rules(const Arguments& arguments, const std::vector<Operand>& source) {
+Subject load(const Arguments& arguments, const std::vector<Operand>& source) {
     if (source.front().type != Operand::Type::file) return load_regexes(arguments, source);
-    return parse_rules(read_source(source.front().text), arguments.pattern);
+    const SourcePtr text = read_source(source.front().text, arguments);
+    const Format format = format_of(source.front().text, arguments);
+    if (format == Format::rules) return parse_rules(text, arguments.pattern);
+
+    AutomatonFile file = read_automaton(*text, format, arguments.compile.budget);
+    if (arguments.pattern.ignore_case) {
+        file.warnings.push_back(
+            {Severity::warning, "-i has no effect on an automaton", {text->name(), 0, 0, {}, {}}});
+    }
+    warn(arguments, file.warnings);
+    return std::move(file.nfa);
 }
 
-CompiledLexer load_lexer(const Arguments& arguments, const std::vector<Operand>& source) {
-    const RuleSet rules = load_rules(arguments, source);
-    warn(arguments, rules.lazy_quantifiers);
-    return Pipeline{arguments.compile}.compile(rules);
+CompiledLexer compile(Pipeline& pipeline, const Subject& subject, Review review) {
+    const auto* const rules = std::get_if<RuleSet>(&subject);
+    return rules != nullptr ? pipeline.compile(*rules, review)
+                            : pipeline.compile(std::get<NamedNfa>(subject));
+}
+
+CompiledLexer load_lexer(const Arguments& arguments, const std::vector<Operand>& source,
+                         Review review) {
+    const Subject subject = load(arguments, source);
+    std::vector<Diagnostic> warnings;
+    if (const auto* const rules = std::get_if<RuleSet>(&subject))
+        warnings = rules->lazy_quantifiers;
+    Pipeline pipeline{arguments.compile};
+    CompiledLexer lexer = compile(pipeline, subject, review);
+    for (const Finding& finding : lexer.findings) warnings.push_back(finding.diagnostic);
+    warn(arguments, warnings);
+    return lexer;
 }
 
 }  // namespace nerode::cli

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "arguments.hpp"
+#include "nerode/driver/subject.hpp"
 
 namespace nerode::cli {
 
@@ -17,10 +18,15 @@ struct Operands {
 /// For a command that reads no text.
 [[nodiscard]] std::vector<Operand> sole_source(const Arguments& arguments);
 
-[[nodiscard]] RuleSet load_rules(const Arguments& arguments, const std::vector<Operand>& source);
+/// Reads a source of any format, and reports its reader's warnings.
+[[nodiscard]] Subject load(const Arguments& arguments, const std::vector<Operand>& source);
+
+[[nodiscard]] CompiledLexer compile(Pipeline& pipeline, const Subject& subject,
+                                    Review review = Review::none);
 
 /// Compiles for a command that takes the longest match, and warns of what that makes misleading.
 [[nodiscard]] CompiledLexer load_lexer(const Arguments& arguments,
-                                       const std::vector<Operand>& source);
+                                       const std::vector<Operand>& source,
+                                       Review review = Review::none);
 
 }  // namespace nerode::cli

@@ -1,10 +1,14 @@
 #include "nerode/driver/pipeline.hpp"
 
+#include <algorithm>
 #include <chrono>
+#include <map>
 
 #include "nerode/automata/checks.hpp"
-#include "nerode/automata/minimize.hpp"
+#include "nerode/automata/convert.hpp"
+#include "nerode/automata/determinize.hpp"
 #include "nerode/automata/trim.hpp"
+#include "nerode/frontend/automaton_files.hpp"
 
 namespace nerode {
 namespace {
@@ -16,6 +20,20 @@ auto timed(std::vector<Report::Step>& steps, const char* name, Work work) {
     const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
     steps.push_back({name, time.count()});
     return result;
+}
+
+Budget for_checks(const Budget& budget) {
+    return budget.advising("skip the checks with --no-verify");
+}
+
+/// An NFA may have several labels of one name, which the first of them stands for.
+IdVector<Label, Label> first_of_each_name(const NamedNfa& nfa) {
+    std::map<std::string_view, Label> firsts;
+    IdVector<Label, Label> labels;
+    for (const Label label : nfa.names.labels.ids())
+        labels.add(firsts.try_emplace(nfa.names.labels[label], label).first->second);
+    if (labels.empty()) labels = {Label::none, Label::accept};
+    return labels;
 }
 
 }  // namespace
@@ -30,12 +48,26 @@ void Pipeline::check(const char* name, Check find_fault) {
     if (options_.verify) require_no_fault(timed(report_.checks, name, find_fault));
 }
 
-CompiledLexer Pipeline::compile(const RuleSet& rules) {
+CompiledLexer Pipeline::compile(const RuleSet& rules, Review review) {
     RuleDfa subsets = to_dfa(rules, to_nfa(rules));
     const Dfa minimal = to_minimal(subsets.dfa);
+
+    std::vector<Finding> findings;
+    if (review != Review::none) findings = find_faults(rules, subsets);
+    if (review == Review::faults_and_notes)
+        std::ranges::move(find_notes(rules, subsets, minimal), std::back_inserter(findings));
+
     subsets.dfa = {};  // to make room for the tables
     PackedTables tables = to_tables(minimal, subsets.lexicon);
-    return {std::move(subsets.lexicon), std::move(tables)};
+    return {std::move(subsets.lexicon), std::move(tables), std::move(findings)};
+}
+
+CompiledLexer Pipeline::compile(const NamedNfa& automaton) {
+    Lexicon lexicon = lexicon_of(automaton);
+    const Dfa minimal = to_minimal(to_dfa(
+        {to_bytes(automaton.automaton, options_.budget), {.labels = automaton.names.labels}}));
+    PackedTables tables = to_tables(minimal, lexicon);
+    return {std::move(lexicon), std::move(tables)};
 }
 
 Nfa Pipeline::to_nfa(const RuleSet& rules) {
@@ -47,10 +79,33 @@ Nfa Pipeline::to_nfa(const RuleSet& rules) {
 RuleDfa Pipeline::to_dfa(const RuleSet& rules, const Nfa& nfa) {
     const Budget budget = options_.budget.less(nfa.bytes());
     RuleDfa result = stage("determinize", [&] { return determinize_rules(rules, nfa, budget); });
-    check("regex = NFA = DFA",
-          [&] { return check_rule_dfa(rules, nfa, result, budget.less(result.dfa.bytes())); });
+    check("regex = NFA = DFA", [&] {
+        return check_rule_dfa(rules, nfa, result, for_checks(budget.less(result.dfa.bytes())));
+    });
     report_.dfa_states = result.dfa.size();
     return result;
+}
+
+Dfa Pipeline::to_dfa(const NamedNfa& named, Trace* trace) {
+    const Nfa& nfa = named.automaton;
+    const Budget budget = options_.budget.less(nfa.bytes());
+    const IdVector<Label, Label> firsts = first_of_each_name(named);
+    Dfa dfa = stage("determinize", [&] {
+        std::optional<Dfa> result = as_dfa(nfa, budget);
+        if (!result) result = determinize(nfa, budget, least_label, trace);
+        for (const State state : result->states())
+            result->set_label(state, firsts[result->label(state)]);
+        return *std::move(result);
+    });
+    const auto agrees = [&](std::span<const Label> labels, Label label) {
+        return label == (labels.empty() ? Label::none : firsts[labels.front()]);
+    };
+    check("NFA = DFA", [&] {
+        return check_determinized(nfa, dfa, for_checks(budget.less(dfa.bytes())), agrees);
+    });
+    report_.nfa_states = nfa.size();
+    report_.dfa_states = dfa.size();
+    return dfa;
 }
 
 Dfa Pipeline::to_minimal(const Dfa& dfa) {
@@ -59,10 +114,11 @@ Dfa Pipeline::to_minimal(const Dfa& dfa) {
     check("DFA = trimmed DFA", [&] { return check_equivalent(dfa, trimmed, Stage::trim); });
     report_.trimmed_states = trimmed.size();
 
-    Dfa minimal = stage("minimize", [&] { return quotient(trimmed, hopcroft(trimmed, budget)); });
+    Dfa minimal = stage(
+        "minimize", [&] { return merge_equivalent_states(trimmed, options_.minimizer, budget); });
     trimmed = {};
     check("DFA = minimal DFA", [&] { return check_equivalent(dfa, minimal, Stage::minimize); });
-    check("minimality", [&] { return check_minimal(minimal, budget); });
+    check("minimality", [&] { return check_minimal(minimal, for_checks(budget)); });
     report_.min_states = minimal.size();
     return minimal;
 }

@@ -9,10 +9,14 @@
 
 namespace nerode {
 
+Error error_for(const Source& source, const Mistake& mistake) {
+    return {mistake.failure,
+            {{Severity::error, mistake.message, source.locate(mistake.part), mistake.help}}};
+}
+
 void Mistakes::add(const Source& source, const Mistake& mistake) {
     constexpr std::size_t most = 100;
-    diagnostics_.push_back(
-        {Severity::error, mistake.message, source.locate(mistake.part), mistake.help});
+    diagnostics_.push_back(error_for(source, mistake).diagnostics().front());
     if (mistake.failure != Failure::input) throw Error{mistake.failure, std::move(diagnostics_)};
     if (diagnostics_.size() < most) return;
     diagnostics_.push_back({Severity::note, fmt::format("stopped after {} errors", most)});

@@ -22,6 +22,8 @@ struct Mistake : std::exception {
     Failure failure;
 };
 
+[[nodiscard]] Error error_for(const Source& source, const Mistake& mistake);
+
 /// Collects the mistakes of a source, so that one run reports them all.
 class Mistakes {
 public:

@@ -32,11 +32,15 @@ class Case(unittest.TestCase):
         """Fails unless the exit status is `status`, or that is None."""
         data = text if isinstance(text, bytes) else text.encode()
         options = {"stdout": subprocess.PIPE, "cwd": self.folder, "timeout": 600, **options}
-        result = subprocess.run(list(map(str, words)), input=data, stderr=subprocess.PIPE, **options)
+        result = subprocess.run(
+            list(map(str, words)), input=data, stderr=subprocess.PIPE, **options
+        )
         result.out = (result.stdout or b"").decode(errors="surrogateescape")
         result.err = result.stderr.decode(errors="replace")
         if status is not None:
-            self.assertEqual(result.returncode, status, f"{words}\n{result.out[-3000:]}{result.err}")
+            self.assertEqual(
+                result.returncode, status, f"{words}\n{result.out[-3000:]}{result.err}"
+            )
         return result
 
     def nerode(self, *words, **options):

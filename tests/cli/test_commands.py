@@ -28,7 +28,9 @@ class Scan(Case):
         tokens = self.objects("scan", "-e", "a", text=b"a\xff\x1b\0", status=1)
         self.assertEqual([each["text"] for each in tokens], ["a", "\ufffd", "\x1b", "\0"])
         self.assertEqual([each["kind"] for each in tokens], ["rule1"] + ["error"] * 3)
-        self.assert_refused("scan", "-e", "a", "--count", text="aab", saying="<stdin>:1:3:", status=1)
+        self.assert_refused(
+            "scan", "-e", "a", "--count", text="aab", saying="<stdin>:1:3:", status=1
+        )
 
     def test_lines_stay_right_across_pieces_and_skipped_text(self):
         last = self.objects("scan", JSON_RULES, text='"é",\n' * 40000 + " \n" * 70000 + " 1")[-1]
@@ -37,8 +39,9 @@ class Scan(Case):
     def test_each_of_several_files_is_named(self):
         self.write("one", "1 2")
         self.write("[a,b]", "3")
-        self.assertEqual(self.nerode("scan", JSON_RULES, "one", "[a,b]", "--count").out,
-                         "one:2\n[a,b]:1\n")
+        self.assertEqual(
+            self.nerode("scan", JSON_RULES, "one", "[a,b]", "--count").out, "one:2\n[a,b]:1\n"
+        )
         self.assertEqual(self.objects("scan", JSON_RULES, "one", "[a,b]")[2]["file"], "[a,b]")
 
     def test_regexes_are_numbered_in_the_order_given(self):
@@ -58,8 +61,9 @@ class Scan(Case):
 class Find(Case):
     def test_matches_are_leftmost_longest_and_may_be_empty(self):
         found = self.objects("find", "-e", "a*|ab", text="éabaab")
-        self.assertEqual([(each["start"], each["end"]) for each in found],
-                         [(0, 0), (2, 4), (4, 6), (7, 7)])
+        self.assertEqual(
+            [(each["start"], each["end"]) for each in found], [(0, 0), (2, 4), (4, 6), (7, 7)]
+        )
 
     def test_no_match_is_status_1(self):
         self.assertEqual(self.nerode("find", "-e", "x", "--count", text="abc", status=1).out, "0\n")
@@ -68,8 +72,10 @@ class Find(Case):
 class Stats(Case):
     def test_sizes_and_checks_are_reported(self):
         [stats] = self.objects("stats", "-e", "(a|b)*abb")
-        self.assertEqual([stats[key] for key in ("nfa_states", "dfa_states", "min_states", "classes")],
-                         [11, 5, 4, 3])
+        self.assertEqual(
+            [stats[key] for key in ("nfa_states", "dfa_states", "min_states", "classes")],
+            [11, 5, 4, 3],
+        )
         self.assertGreater(stats["table_bytes"], 0)
         self.assertEqual(len(stats["checks"]), 5)
         self.assertEqual(self.objects("stats", "-e", "a", "--no-verify")[0]["checks"], [])
@@ -93,12 +99,16 @@ class Usage(Case):
         self.assert_refused("gen", "-e", "a", "--json", saying="--json")
         self.assert_refused("gen", JSON_RULES, "more", saying="one source")
         self.assert_refused("gen", "-e", "a", "--max-memory", "lots", saying="not a size")
-        self.assert_refused("gen", "-e", "a", "--namespace", "a;b", saying="cannot be a C++ namespace")
+        self.assert_refused(
+            "gen", "-e", "a", "--namespace", "a;b", saying="cannot be a C++ namespace"
+        )
 
     def test_messages_have_colour_only_on_a_terminal_that_wants_it(self):
         def message(**environment):
             terminal, device = pty.openpty()
-            subprocess.run([NERODE, "gen", "-e", "("], stderr=device, env={"TERM": "xterm", **environment})
+            subprocess.run(
+                [NERODE, "gen", "-e", "("], stderr=device, env={"TERM": "xterm", **environment}
+            )
             text = os.read(terminal, 4096)
             os.close(terminal)
             os.close(device)

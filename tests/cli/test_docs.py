@@ -17,9 +17,15 @@ class Docs(Case):
     def check_session(self, session):
         path = os.pathsep.join([str(BUILD), str(BUILD / "examples"), os.environ["PATH"]])
         for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.MULTILINE):
-            printed = subprocess.run(["bash", "-c", command], cwd=self.folder, text=True,
-                                     stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
-                                     stdin=subprocess.DEVNULL, env={**os.environ, "PATH": path}).stdout
+            printed = subprocess.run(
+                ["bash", "-c", command],
+                cwd=self.folder,
+                text=True,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.STDOUT,
+                stdin=subprocess.DEVNULL,
+                env={**os.environ, "PATH": path},
+            ).stdout
             pattern = "(?:.*\n)*".join(map(re.escape, re.split(r"(?m)^\.\.\.\n", shown)))
             if not re.fullmatch(pattern, printed):
                 self.assertEqual(printed, shown, command)
@@ -28,7 +34,9 @@ class Docs(Case):
         (self.folder / "examples").symlink_to(ROOT / "examples")
         sessions = 0
         for page in PAGES:
-            blocks = re.findall(r"^```(\w*) ?(\S*)\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
+            blocks = re.findall(
+                r"^```(\w*) ?(\S*)\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL
+            )
             for language, name, body in blocks:
                 if name:
                     self.write(name, body)

@@ -8,7 +8,21 @@ SANITIZERS = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
 
 
 def c_text():
-    pieces = ["int ", "x1", " ", "\n", "1e", "..", "'", '"', "/*", "*/", "\0", "é", "if (a) b;\n" * 9]
+    pieces = [
+        "int ",
+        "x1",
+        " ",
+        "\n",
+        "1e",
+        "..",
+        "'",
+        '"',
+        "/*",
+        "*/",
+        "\0",
+        "é",
+        "if (a) b;\n" * 9,
+    ]
     return "".join(random.Random(1).choices(pieces, k=50000))
 
 
@@ -18,10 +32,20 @@ class Generated(Case):
         self.nerode("gen", JSON_RULES, "-o", "json.hpp")
         self.nerode("gen", ROOT / "tests/cli/odd.rules", "-o", "odd.hpp", "--namespace", "my::odd")
         self.write("second.cpp", '#include "json.hpp"\n#include "json.hpp"\n')
-        self.run_program(compiler, *WARNINGS, *options, "-I.", "-o", "program", "second.cpp",
-                         ROOT / "tests/cli/generated_program.cpp")
-        expected = "".join(f"{each['kind']} {each['start']} {each['end'] - each['start']}\n"
-                           for each in self.objects("scan", C_RULES, text=c_text(), status=1))
+        self.run_program(
+            compiler,
+            *WARNINGS,
+            *options,
+            "-I.",
+            "-o",
+            "program",
+            "second.cpp",
+            ROOT / "tests/cli/generated_program.cpp",
+        )
+        expected = "".join(
+            f"{each['kind']} {each['start']} {each['end'] - each['start']}\n"
+            for each in self.objects("scan", C_RULES, text=c_text(), status=1)
+        )
         self.assertTrue(self.run_program(*runner, "./program", text=c_text()).out == expected)
 
     def test_gcc_cxx17(self):
@@ -38,31 +62,49 @@ class Generated(Case):
 
     def test_a_header_is_the_same_on_every_run_and_from_every_folder(self):
         copy = self.write("elsewhere/c.rules", C_RULES.read_text())
-        self.assertEqual(self.nerode("gen", C_RULES).out, self.nerode("gen", copy, "--no-verify").out)
+        self.assertEqual(
+            self.nerode("gen", C_RULES).out, self.nerode("gen", copy, "--no-verify").out
+        )
 
     def test_a_scanner_has_no_variables_of_static_storage(self):
         self.nerode("gen", JSON_RULES, "-o", "json.hpp")
-        self.write("use.cpp", '#include "json.hpp"\n'
-                   "bool use(std::string_view text) { return !json::Lexer{text}.next(); }")
+        self.write(
+            "use.cpp",
+            '#include "json.hpp"\n'
+            "bool use(std::string_view text) { return !json::Lexer{text}.next(); }",
+        )
         self.run_program("g++", "-std=c++17", "-fno-pie", "-c", "use.cpp")
         symbols = self.run_program("objdump", "-t", "use.o").out
         self.assertIn(" O .rodata", symbols)
         self.assertEqual(re.findall(r" O \.(?:data|bss|tbss|tdata).*", symbols), [])
 
     def test_the_namespace_comes_from_any_file_name(self):
-        for stem, namespace in [("my-lang", "my_lang"), ("3d", "scanner_3d"), ("log", "log_"),
-                                ("int", "int_"), ("a*\n#error \\", "a___error__")]:
+        for stem, namespace in [
+            ("my-lang", "my_lang"),
+            ("3d", "scanner_3d"),
+            ("log", "log_"),
+            ("int", "int_"),
+            ("a*\n#error \\", "a___error__"),
+        ]:
             self.nerode("gen", self.write(stem + ".rules", 'a = "a"'), "-o", namespace + ".hpp")
             with open(self.folder / "all.cpp", "a") as program:
-                program.write(f'#include "{namespace}.hpp"\nstatic_assert({namespace}::matches("a"));\n')
-        self.run_program("g++", "-std=c++17", *WARNINGS, "-include", "cmath", "-fsyntax-only", "all.cpp")
+                program.write(
+                    f'#include "{namespace}.hpp"\nstatic_assert({namespace}::matches("a"));\n'
+                )
+        self.run_program(
+            "g++", "-std=c++17", *WARNINGS, "-include", "cmath", "-fsyntax-only", "all.cpp"
+        )
 
 
 class Examples(Case):
     def test_json_tokens_have_their_places(self):
-        self.assertEqual(self.run_program(BUILD / "examples/example_json", text='[\n "é",1').out,
-                         '1:1\tleft_bracket\t[\n2:2\tstring\t"é"\n2:5\tcomma\t,\n2:6\tnumber\t1\n')
+        self.assertEqual(
+            self.run_program(BUILD / "examples/example_json", text='[\n "é",1').out,
+            '1:1\tleft_bracket\t[\n2:2\tstring\t"é"\n2:5\tcomma\t,\n2:6\tnumber\t1\n',
+        )
 
     def test_c_identifiers_are_counted_outside_comments(self):
-        self.assertEqual(self.run_program(BUILD / "examples/example_c", text="int a=b+b; // a a").out,
-                         "2\tb\n1\ta\n")
+        self.assertEqual(
+            self.run_program(BUILD / "examples/example_c", text="int a=b+b; // a a").out,
+            "2\tb\n1\ta\n",
+        )

@@ -13,7 +13,9 @@ class Output(Case):
 
         old = self.write("out.hpp", "old")
         self.assert_refused("gen", "-e", "(", "-o", old, saying="never closed")
-        self.assert_refused("gen", "-e", "a", "-o", old, saying="cannot write", preexec_fn=small_disk)
+        self.assert_refused(
+            "gen", "-e", "a", "-o", old, saying="cannot write", preexec_fn=small_disk
+        )
         self.assertEqual(old.read_text(), "old")
         self.assertEqual(os.listdir(self.folder), ["out.hpp"])
 
@@ -27,7 +29,9 @@ class Output(Case):
 
     def test_a_full_disk_or_a_missing_folder_is_an_error(self):
         self.assert_refused("gen", "-e", "a", "-o", "/dev/full", saying="No space left")
-        self.assert_refused("gen", "-e", "a", "-o", "absent/x.hpp", saying="cannot write absent/x.hpp")
+        self.assert_refused(
+            "gen", "-e", "a", "-o", "absent/x.hpp", saying="cannot write absent/x.hpp"
+        )
         with open("/dev/full", "wb") as full:
             self.assert_refused("scan", "-e", "a", text="a", stdout=full, saying="No space left")
 
@@ -40,8 +44,11 @@ class Output(Case):
     def test_a_closed_pipe_ends_quietly(self):
         text = self.write("text", "a" * 500000)
         for handling in signal.SIG_DFL, signal.SIG_IGN:
-            with subprocess.Popen([NERODE, "scan", "-e", "a", text],
-                                  stdout=subprocess.PIPE, stderr=subprocess.PIPE,
-                                  preexec_fn=lambda: signal.signal(signal.SIGPIPE, handling)) as scan:
+            with subprocess.Popen(
+                [NERODE, "scan", "-e", "a", text],
+                stdout=subprocess.PIPE,
+                stderr=subprocess.PIPE,
+                preexec_fn=lambda: signal.signal(signal.SIGPIPE, handling),
+            ) as scan:
                 scan.stdout.close()
                 self.assertEqual(scan.stderr.read(), b"")

@@ -4,6 +4,7 @@
 
 #include "nerode/automata/determinize.hpp"
 #include "nerode/automata/minimize.hpp"
+#include "nerode/automata/partition.hpp"
 #include "nerode/automata/trim.hpp"
 #include "support/catch.hpp"
 #include "support/lexing.hpp"
@@ -124,7 +125,8 @@ TEST_CASE("check 3 finds a state trimmed in error, and states merged in error", 
     kept[state_after(dfa, "0.")] = false;
     require_fault(check_equivalent(dfa, keep_states(dfa, kept), Stage::trim), Stage::trim, "0.0");
 
-    Partition partition = hopcroft(dfa);
+    Partition partition{{}, dfa.size()};
+    for (const State state : dfa.states()) partition.blocks.add(id_at<Block>(index(state)));
     partition.blocks[state_after(dfa, "i")] = partition[state_after(dfa, "a")];
     require_fault(check_equivalent(dfa, quotient(dfa, partition), Stage::minimize), Stage::minimize,
                   "if");

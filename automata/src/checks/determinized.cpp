@@ -10,33 +10,10 @@
 #include <algorithm>
 
 #include "nerode/automata/checks.hpp"
+#include "nerode/automata/joint_alphabet.hpp"
 
 namespace nerode {
 namespace {
-
-/// An alphabet fine enough for both automata, and what each makes of its symbols.
-struct JointAlphabet {
-    Alphabet alphabet;
-    IdVector<Symbol, std::optional<Symbol>> in_nfa;
-    IdVector<Symbol, std::optional<Symbol>> in_dfa;
-};
-
-JointAlphabet join_alphabets(const Alphabet& of_nfa, const Alphabet& of_dfa) {
-    JointAlphabet joint{of_nfa, {}, {}};
-    if (of_nfa == of_dfa) {
-        for (const Symbol symbol : of_nfa.symbols()) joint.in_nfa.add(symbol);
-        joint.in_dfa = joint.in_nfa;
-        return joint;
-    }
-    std::vector<RangeSet> classes = of_nfa.classes();
-    for (const Symbol symbol : of_dfa.symbols()) classes.push_back(of_dfa.members(symbol));
-    joint.alphabet = {of_nfa.unit(), disjoint_classes(classes)};
-    for (const RangeSet& members : joint.alphabet.classes()) {
-        joint.in_nfa.add(of_nfa.symbol_of(members.min()));
-        joint.in_dfa.add(of_dfa.symbol_of(members.min()));
-    }
-    return joint;
-}
 
 class Walk {
 public:
@@ -59,7 +36,7 @@ public:
             follow(node);
             budget_.require(members_.capacity() * sizeof(State) + nodes_.capacity() * sizeof(Node) +
                                 tree_.bytes(),
-                            "checking the subset construction", "skip checks with --no-verify");
+                            "checking the subset construction");
         }
         return std::nullopt;
     }
@@ -96,8 +73,8 @@ private:
         State last_state = State::dead;
         std::span<const State> last_seeds;
         for (const Symbol symbol : order_) {
-            const auto in_nfa = joint_.in_nfa[symbol];
-            const auto in_dfa = joint_.in_dfa[symbol];
+            const auto in_nfa = joint_.in_left[symbol];
+            const auto in_dfa = joint_.in_right[symbol];
             const State state = in_dfa ? dfa_.next(nodes_[node].state, *in_dfa) : State::dead;
             const auto seeds = in_nfa ? std::span{targets_[*in_nfa]} : std::span<State>{};
             if (state == last_state && std::ranges::equal(seeds, last_seeds)) continue;
@@ -153,7 +130,7 @@ private:
     const Nfa& nfa_;
     const Dfa& dfa_;
     const Budget& budget_;
-    JointAlphabet joint_ = join_alphabets(nfa_.alphabet(), dfa_.alphabet());
+    JointAlphabet joint_ = join(nfa_.alphabet(), dfa_.alphabet());
     std::vector<Symbol> order_ = readable_order(joint_.alphabet);
 
     SearchTree tree_;

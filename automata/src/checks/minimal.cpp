@@ -159,7 +159,7 @@ private:
 
 std::optional<Fault> check_minimal(const Dfa& dfa, const Budget& budget) {
     budget.require(Predecessors::bytes_for(dfa) + dfa.size() * Colouring::bytes_per_state,
-                   "checking minimality", "skip checks with --no-verify");
+                   "checking minimality");
     Colouring colouring{dfa};
     const auto dead = colouring.find_dead();
     const auto twins = dead ? std::nullopt : colouring.find_twins();

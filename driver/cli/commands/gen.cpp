@@ -28,7 +28,7 @@ Answer gen(const Arguments& arguments) {
                     Place{}, "choose another with --namespace"});
         }
     }
-    const CompiledLexer lexer = load_lexer(arguments, source);
+    const CompiledLexer lexer = load_lexer(arguments, source, Review::faults);
     write_output(arguments.output, emit_header(lexer.tables, lexer.lexicon, options));
     return Answer::yes;
 }

@@ -14,6 +14,22 @@ struct Size {
     std::size_t value;
 };
 
+struct TableSizes {
+    std::size_t classes;
+    std::size_t rows;
+    std::size_t bytes;
+};
+
+/// An automaton from a file is measured over its own symbols, and its table is that of its moves.
+TableSizes run_stages(Pipeline& pipeline, const Subject& subject) {
+    if (const auto* const nfa = std::get_if<NamedNfa>(&subject)) {
+        const Dfa minimal = pipeline.to_minimal(pipeline.to_dfa(*nfa));
+        return {minimal.alphabet().size(), minimal.size(), minimal.bytes()};
+    }
+    const PackedTables tables = compile(pipeline, subject).tables;
+    return {tables.class_count, tables.rows.count, tables.bytes()};
+}
+
 std::string steps_json(const std::vector<Report::Step>& steps) {
     std::vector<std::string> objects;
     objects.reserve(steps.size());
@@ -47,16 +63,16 @@ void print_text(Printer& out, const std::vector<Size>& sizes, const Report& repo
 
 Answer stats(const Arguments& arguments) {
     Pipeline pipeline{arguments.compile};
-    const PackedTables tables =
-        pipeline.compile(load_rules(arguments, sole_source(arguments))).tables;
+    const Subject subject = load(arguments, sole_source(arguments));
+    const auto [classes, rows, bytes] = run_stages(pipeline, subject);
     const Report& report = pipeline.report();
     const std::vector<Size> sizes{{"nfa_states", "NFA states", report.nfa_states},
                                   {"dfa_states", "DFA states", report.dfa_states},
                                   {"trimmed_states", "trimmed DFA states", report.trimmed_states},
                                   {"min_states", "minimal DFA states", report.min_states},
-                                  {"classes", "classes", tables.class_count},
-                                  {"table_rows", "table rows", tables.rows.count},
-                                  {"table_bytes", "table bytes", tables.bytes()}};
+                                  {"classes", "classes", classes},
+                                  {"table_rows", "table rows", rows},
+                                  {"table_bytes", "table bytes", bytes}};
     Printer out;
     (arguments.json ? print_json : print_text)(out, sizes, report);
     out.flush();

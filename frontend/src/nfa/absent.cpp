@@ -32,7 +32,7 @@ Dfa stop_at_matches(const Nfa& search, const Budget& budget) {
         dfa.set_label(
             state, (summary & is_whole) != 0 ? id_at<Label>(~summary & any_context) : Label::none);
     }
-    return merge_symbols(minimize(dfa, budget));
+    return merge_symbols(minimize(dfa, Minimizer::hopcroft, budget));
 }
 
 }  // namespace nerode

@@ -213,7 +213,7 @@ Nfa derivative_nfa(const RuleSet& rules, const Budget& budget) {
         for (const auto& [symbol, cursor] : successors)
             nfa.add_move(source, symbol, state_for(cursor));
         budget.require(nfa.bytes() + cursors.bytes() + derivatives.bytes(),
-                       "checking Thompson's construction", "skip checks with --no-verify");
+                       "checking Thompson's construction");
     }
     return std::move(nfa).build(derivatives.alphabet());
 }

@@ -27,8 +27,8 @@ public:
     }
 
     [[nodiscard]] std::span<const Arc> at(State state) const {
-        const auto found = std::ranges::equal_range(arcs_, state, {}, end_);
-        return {found.begin(), found.end()};
+        return {std::ranges::lower_bound(arcs_, state, {}, end_),
+                std::ranges::upper_bound(arcs_, state, {}, end_)};
     }
 
 private:

@@ -6,11 +6,12 @@
 #include "regex/parser.hpp"
 
 #include "grammar.hpp"
+#include "nerode/automata/utf8.hpp"
 #include "regex/builder.hpp"
+#include "regex/sets.hpp"
 
 namespace nerode {
-namespace grammar {
-namespace regex {
+namespace grammar::regex {
 
 using Builder = RegexBuilder;
 using x3::lit;
@@ -24,7 +25,7 @@ constexpr auto coded = 'x' >> (hex_digit >> hex_digit | braced_hex) |
                        'u' >> (hex_digit >> hex_digit >> hex_digit >> hex_digit | braced_hex);
 constexpr auto punctuation = between(0, 0x7F) - letter - digit;
 
-const auto bad_escape =
+constexpr auto bad_escape =
     reject('\\' >> (digit | 'k' | 'g'),
            "back-references are not supported: no automaton has them") |
     reject("\\x", "\\x needs two hex digits, or any number in braces", "write \\x0A or \\x{A}") |
@@ -40,9 +41,9 @@ const auto bad_escape =
     reject('\\' >> any_character, "unknown escape", "write \\\\ to match a backslash") |
     reject('\\', "the pattern ends in a backslash", "write \\\\ to match a backslash");
 
-const x3::rule<class CharacterTag> character = "character";
-const auto character_def = !lit('\\') >> any_character |
-                           '\\' >> (control | octal | coded | punctuation) | bad_escape;
+constexpr x3::rule<class CharacterTag> character = "character";
+constexpr auto character_def = !lit('\\') >> any_character |
+                               '\\' >> (control | octal | coded | punctuation) | bad_escape;
 BOOST_SPIRIT_DEFINE(character)
 
 // Classes
@@ -57,31 +58,32 @@ constexpr auto set_operator = (lit("--") | "&&") >> &(lit('[') | "\\p" | "\\P");
 constexpr auto left_operand = '[' >> +('\\' >> any_byte | (any_byte - '[' - ']')) >>
                               ']' >> set_operator;
 
-const auto range_end = !set_operator >> '-' >> !lit(']') >> !x3::eoi >>
-                       (reject(named_class, "a range cannot end in a class",
-                               "write \\- to match a hyphen") |
-                        on(character, &Builder::class_range_end));
+constexpr auto range_end = !set_operator >> '-' >> !lit(']') >> !x3::eoi >>
+                           (reject(named_class, "a range cannot end in a class",
+                                   "write \\- to match a hyphen") |
+                            on(character, &Builder::class_range_end));
 
-const auto operand = on(posix_class | property, &Builder::class_named) |
-                     on(class_opening, &Builder::open_class) |
-                     character;  // what is left is a broken \p, which this rejects
+constexpr auto operand = on(posix_class | property, &Builder::class_named) |
+                         on(class_opening, &Builder::open_class) |
+                         character;  // what is left is a broken \p, which this rejects
 
-const auto class_piece = !when(&Builder::is_class_empty) >>
-                             (on(']', &Builder::close_class) |
-                              on(set_operator, &Builder::class_operator) >> operand) |
-                         on(posix_class | named_class, &Builder::class_named) |
-                         reject("[." >> +letter >> ".]" | "[=" >> +letter >> "=]",
-                                "collating elements and equivalence classes are not supported") |
-                         when(&Builder::is_class_empty) >> &left_operand >>
-                             on(class_opening, &Builder::open_class) |
-                         on(character, &Builder::class_literal) >> -range_end;
+// clang-format off
+constexpr auto class_piece =
+    !when(&Builder::is_class_empty) >> on(']', &Builder::close_class) |
+    !when(&Builder::is_class_empty) >> on(set_operator, &Builder::class_operator) >> operand |
+    on(posix_class | named_class, &Builder::class_named) |
+    reject("[." >> +letter >> ".]" | "[=" >> +letter >> "=]",
+           "collating elements and equivalence classes are not supported") |
+    when(&Builder::is_class_empty) >> &left_operand >> on(class_opening, &Builder::open_class) |
+    on(character, &Builder::class_literal) >> -range_end;
+// clang-format on
 
 // Groups
 
 constexpr auto flags = *(letter | '-');
 constexpr auto group_name = (lit("P<") | '<') >> +(letter | digit | '_') >> '>';
 
-const auto group_opening =
+constexpr auto group_opening =
     on('(' >> !lit('?'), &Builder::open_group) |
     reject("(?!", "negative look-ahead is not supported",
            "list what may follow in (?=...), or exclude text with (?~...)") |
@@ -102,7 +104,7 @@ constexpr auto counts = '{' >> +digit >> -(',' >> *digit) >> '}';
 constexpr auto greedy = lit('*') | '+' | '?' | counts;
 constexpr auto spaces = *lit(' ');
 
-const auto quantifier =
+constexpr auto quantifier =
     reject(greedy >> '+', "possessive quantifiers are not supported",
            "drop the last +: the longest match wins") |
     on(greedy >> -lit('?'), &Builder::quantifier) |
@@ -114,27 +116,35 @@ const auto quantifier =
 
 // The whole
 
-const auto layout = between('\t', '\r') | ' ' | '#' >> *(any_byte - '\n') |
-                    reject("\u00A0",
-                           "this is a no-break space (U+00A0), which the x flag does not skip",
-                           "replace it with a plain space, or write \\u00A0 to match it");
-const auto quoted = "\\Q" >> *on(any_character - "\\E", &Builder::literal) >> -lit("\\E");
+constexpr auto layout = between('\t', '\r') | ' ' | '#' >> *(any_byte - '\n') |
+                        reject("\u00A0",
+                               "this is a no-break space (U+00A0), which the x flag does not skip",
+                               "replace it with a plain space, or write \\u00A0 to match it");
+constexpr auto quoted = "\\Q" >> *on(any_character - "\\E", &Builder::literal) >> -lit("\\E");
 constexpr auto assertion = lit('^') | '$' | '\\' >> (lit('A') | 'z' | 'b' | 'B');
 
-const auto piece = on(letter | digit, &Builder::literal) |  // by far the most common
-                   when(&Builder::is_extended) >> layout |
-                   when(&Builder::has_lets) >> on('{' >> identifier >> '}', &Builder::reference) |
-                   quantifier | group_opening | quoted | on(')', &Builder::close_group) |
-                   on('|', &Builder::next_branch) | on('.', &Builder::dot) |
-                   on("\\C", &Builder::any_byte) | on(assertion, &Builder::assertion) |
-                   on(named_class, &Builder::named_class) |
-                   on(class_opening, &Builder::open_class) | on(character, &Builder::literal);
+// clang-format off
+constexpr auto piece =
+    on(letter | digit, &Builder::literal) |  // first, as by far the most common
+    when(&Builder::is_extended) >> layout |
+    when(&Builder::has_lets) >> on('{' >> identifier >> '}', &Builder::reference) |
+    quantifier |
+    group_opening |
+    quoted |
+    on(')', &Builder::close_group) |
+    on('|', &Builder::next_branch) |
+    on('.', &Builder::dot) |
+    on("\\C", &Builder::any_byte) |
+    on(assertion, &Builder::assertion) |
+    on(named_class, &Builder::named_class) |
+    on(class_opening, &Builder::open_class) |
+    on(character, &Builder::literal);
+// clang-format on
 
-const auto whole = *(when(&Builder::is_in_class) >> class_piece | piece);
-const auto literal = *on(character, &Builder::literal);
+constexpr auto whole = *(when(&Builder::is_in_class) >> class_piece | piece);
+constexpr auto literal = *on(character, &Builder::literal);
 
-}  // namespace regex
-}  // namespace grammar
+}  // namespace grammar::regex
 
 ParsedRegex parse_regex(std::string_view text, const Flags& flags, Syntax& syntax,
                         const Lets& lets) {
@@ -148,6 +158,25 @@ NodeId parse_literal(std::string_view text, const Flags& flags, Syntax& syntax) 
     RegexBuilder builder{text, flags, syntax, none};
     grammar::consume(text, grammar::regex::literal, builder);
     return builder.finish().pattern.head;
+}
+
+std::string unescape(std::string_view text) {
+    std::string result;
+    const auto append = [](std::string& out, std::string_view character) {
+        out += encode_utf8(read_literal(character, {}).value);
+    };
+    grammar::consume(text, *grammar::on(grammar::regex::character, append), result);
+    return result;
+}
+
+RangeSet parse_class(std::string_view text, Unit unit) {
+    Syntax syntax;
+    const Pattern pattern = parse_regex(text, {.unicode = unit != Unit::byte}, syntax).pattern;
+    const auto* const one = std::get_if<OneOf>(&syntax[pattern.head]);
+    if (one == nullptr || pattern.tail || syntax.sets()[one->set].unit != unit) {
+        throw Mistake{text, "expected one character or one class"};
+    }
+    return syntax.sets()[one->set].members;
 }
 
 }  // namespace nerode

@@ -29,4 +29,10 @@ ParsedRegex parse_regex(std::string_view text, const Flags& flags, Syntax& synta
 /// The same for the inside of a "literal", where only escapes are special.
 NodeId parse_literal(std::string_view text, const Flags& flags, Syntax& syntax);
 
+/// The text that the inside of a "literal" stands for.
+[[nodiscard]] std::string unescape(std::string_view text);
+
+/// The members of a regex that matches one byte or character, such as `[0-9]` or `\d`.
+[[nodiscard]] RangeSet parse_class(std::string_view text, Unit unit);
+
 }  // namespace nerode

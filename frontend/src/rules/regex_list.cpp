@@ -40,6 +40,7 @@ RuleSet parse_regexes(std::span<const Origin> regexes, const PatternOptions& opt
     }
     mistakes.require_none();
     RuleSet rules = std::move(builder).finish(options.unit);
+    rules.is_one_regex = regexes.size() == 1;
     rules.lazy_quantifiers = std::move(lazy_quantifiers);
     return rules;
 }

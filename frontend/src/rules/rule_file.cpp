@@ -47,10 +47,7 @@ public:
         }
         for (const Statement& statement : statements) {
             if (statement.type != Type::let || lets_.at(statement.name).is_used) continue;
-            rules.warnings.push_back(
-                {Severity::warning, fmt::format("the let {} is never used", cite(statement.name)),
-                 source_->locate(statement.name),
-                 fmt::format("use it as {{{}}}, or remove it", statement.name)});
+            rules.unused_lets.push_back({source_, statement.name});
         }
         return rules;
     }

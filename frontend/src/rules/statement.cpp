@@ -46,8 +46,8 @@ constexpr auto escape = '\\' >> in_line;
 constexpr auto string = '"' >> *(escape | (in_line - '"')) >> '"';
 
 constexpr auto posix_class = "[:" >> -lit('^') >> +letter >> ":]";
-constexpr auto bracket = '[' >> -lit('^') >> -lit(']') >> *(escape | posix_class | (in_line - ']')) >>
-                         ']';
+constexpr auto bracket = '[' >> -lit('^') >> -lit(']') >>
+                         *(escape | posix_class | (in_line - ']')) >> ']';
 constexpr auto quoted = "\\Q" >> *(in_line - "\\E" - "\\Q") >> "\\E";
 constexpr auto regex_piece = quoted | escape | bracket | (in_line - '/' - '[');
 constexpr auto after_pattern = *letter >> (line_end | *blank >> "->");
@@ -62,8 +62,8 @@ constexpr auto long_regex = "/(?x)" >> long_regex_body >> '/' >> &after_pattern 
 /// What is left has a class that is never closed, which the regex parser can point at.
 constexpr auto broken_regex = '/' >> *(escape | (in_line - '/')) >> '/' >> &after_pattern;
 
-const x3::rule<class PatternTag> pattern = "pattern";
-const auto pattern_def =
+constexpr x3::rule<class PatternTag> pattern = "pattern";
+constexpr auto pattern_def =
     on(string | one_line_regex >> &after_pattern | long_regex | one_line_regex | broken_regex,
        &Builder::pattern) >>
         on(*letter, &Builder::flags) |
@@ -75,21 +75,21 @@ BOOST_SPIRIT_DEFINE(pattern)
 
 // Statements
 
-const auto argument = '(' >> *blank >> (on(identifier, &Builder::argument) |
-                                        expected("expected the name of a mode")) >>
-                      *blank >> (')' | expected("expected )"));
-const auto command = *blank >>
-                     (on(identifier, &Builder::verb) |
-                      expected("expected a command",
-                               "the commands are skip, goto(mode), push(mode) and pop")) >>
-                     *blank >> -argument >> *blank;
-const auto commands = "->" >> command % ',' >>
-                      (line_end | expected("expected a comma or the end of the line",
-                                           "write push(mode) or skip, pop"));
+constexpr auto argument = '(' >> *blank >> (on(identifier, &Builder::argument) |
+                                            expected("expected the name of a mode")) >>
+                          *blank >> (')' | expected("expected )"));
+constexpr auto command = *blank >>
+                         (on(identifier, &Builder::verb) |
+                          expected("expected a command",
+                                   "the commands are skip, goto(mode), push(mode) and pop")) >>
+                         *blank >> -argument >> *blank;
+constexpr auto commands = "->" >> command % ',' >>
+                          (line_end | expected("expected a comma or the end of the line",
+                                               "write push(mode) or skip, pop"));
 
 constexpr const char* rule_form = "a rule is written as: name = /regex/";
 
-const auto definition =
+constexpr auto definition =
     on(identifier, &Builder::name) >>
     (*blank >> '=' | reject(lit('-') | '.', "a name has only ASCII letters, digits and _") |
      *blank >> expected("expected = after the name", rule_form)) >>
@@ -102,22 +102,23 @@ const auto definition =
                 expected("expected -> or the end of the line",
                          "write \\/ for a slash and \\\" for a quote inside a pattern")));
 
-const auto named = on(identifier, &Builder::name) >>
-                   (line_end | *blank >> expected("expected the end of the line"));
+constexpr auto named = on(identifier, &Builder::name) >>
+                       (line_end | *blank >> expected("expected the end of the line"));
 
 constexpr auto keyword(const char* spelling) {
     return lit(spelling) >> +blank >> &identifier;
 }
 
-const auto statement = line_end | *blank >> (on(keyword("option"), &Builder::option) >> named |
-                                             on(keyword("mode"), &Builder::mode) >> named |
-                                             on(keyword("let"), &Builder::let) >> definition |
-                                             on(&identifier, &Builder::rule) >> definition |
-                                             reject(lit("//") | "/*", "comments start with #") |
-                                             reject("->", "commands go on the line of their rule") |
-                                             reject((lit('"') | '[' | '<' | '{' | '%') >> -word,
-                                                    "this looks like lex syntax", rule_form) |
-                                             expected("expected a name", rule_form));
+constexpr auto statement = line_end |
+                           *blank >> (on(keyword("option"), &Builder::option) >> named |
+                                      on(keyword("mode"), &Builder::mode) >> named |
+                                      on(keyword("let"), &Builder::let) >> definition |
+                                      on(&identifier, &Builder::rule) >> definition |
+                                      reject(lit("//") | "/*", "comments start with #") |
+                                      reject("->", "commands go on the line of their rule") |
+                                      reject((lit('"') | '[' | '<' | '{' | '%') >> -word,
+                                             "this looks like lex syntax", rule_form) |
+                                      expected("expected a name", rule_form));
 
 }  // namespace grammar::rules
 

@@ -27,6 +27,9 @@ public:
     [[nodiscard]] std::size_t size() const { return size_; }
     [[nodiscard]] Ids<Symbol> symbols() const { return Ids<Symbol>{size_}; }
 
+    /// Whether it has only ASCII, where bytes and characters are the same.
+    [[nodiscard]] bool is_ascii() const;
+
     /// For an alphabet of bytes or characters.
     [[nodiscard]] const RangeSet& members(Symbol symbol) const { return classes_[symbol]; }
     [[nodiscard]] std::vector<RangeSet> classes() const;

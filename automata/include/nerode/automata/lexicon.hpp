@@ -54,12 +54,12 @@ constexpr Verdict no_verdict{ActionId::none, ActionId::none, ActionId::none, Act
 
 struct Lexicon {
     Unit unit = Unit::character;  ///< How much text an error token takes.
-    IdVector<KindId, std::string> kinds;
-    IdVector<ModeId, std::string> modes;
-    IdVector<ModeId, ModeId> likely_callers;  ///< Where a `pop` most likely leads. Only a hint.
-    IdVector<ActionId, Action> actions;
-    IdVector<TrailerId, Trailer> trailers;
-    IdVector<Label, Verdict> verdicts;
+    IdVector<KindId, std::string> kinds{};
+    IdVector<ModeId, std::string> modes{};
+    IdVector<ModeId, ModeId> likely_callers{};  ///< Where a `pop` most likely leads. Only a hint.
+    IdVector<ActionId, Action> actions{};
+    IdVector<TrailerId, Trailer> trailers{};
+    IdVector<Label, Verdict> verdicts{};
 
     /// Where `find` starts: the initial mode, but a match may be empty before trailing context.
     Entry search{};

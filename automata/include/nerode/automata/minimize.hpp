@@ -1,16 +1,46 @@
 #pragma once
 
+#include <array>
+#include <functional>
+#include <string_view>
+
 #include "nerode/automata/budget.hpp"
 #include "nerode/automata/dfa.hpp"
-#include "nerode/automata/partition.hpp"
+#include "nerode/automata/nfa.hpp"
 #include "nerode/automata/trace.hpp"
 
 namespace nerode {
 
-/// Groups the states that no word tells apart. `dfa` must be complete or have no dead states.
-[[nodiscard]] Partition hopcroft(const Dfa& dfa, const Budget& budget = {}, Trace* trace = nullptr);
+/// They differ in cost, and never in their result. Each has a file in src/minimizers.
+enum class Minimizer {
+    hopcroft,
+    moore,
+    dragon,
+    table_filling,
+    hopcroft_ullman,
+    watson,
+    brzozowski
+};
+
+/// As the command line spells them, in the same order.
+constexpr std::array<std::string_view, 7> minimizer_names{
+    "hopcroft", "moore", "dragon", "table-filling", "hopcroft-ullman", "watson", "brzozowski"};
 
 /// The DFA with the fewest states that gives every word the same label from every start.
-[[nodiscard]] Dfa minimize(const Dfa& dfa, const Budget& budget = {});
+/// It has no dead states, and is numbered breadth-first.
+[[nodiscard]] Dfa minimize(const Dfa& dfa, Minimizer minimizer = Minimizer::hopcroft,
+                           const Budget& budget = {});
+
+/// `minimize` without its trimming. `dfa` must have no dead states, or else be complete.
+[[nodiscard]] Dfa merge_equivalent_states(const Dfa& dfa, Minimizer minimizer,
+                                          const Budget& budget = {}, Trace* trace = nullptr);
+
+/// Watson's algorithm, which asks `should_stop` before each pair of states that it tests.
+/// Whenever it stops, the result is equivalent to `dfa` and no larger.
+[[nodiscard]] Dfa minimize_until(const Dfa& dfa, const std::function<bool()>& should_stop,
+                                 const Budget& budget = {});
+
+/// Brzozowski's algorithm, straight from an NFA: the same as `minimize(determinize(nfa))`.
+[[nodiscard]] Dfa brzozowski(const Nfa& nfa, const Budget& budget = {}, Trace* trace = nullptr);
 
 }  // namespace nerode

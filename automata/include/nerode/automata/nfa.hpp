@@ -42,7 +42,9 @@ public:
         return slice(2 * index(state) + 1, 1);
     }
 
-    [[nodiscard]] std::size_t move_count() const { return moves_.size(); }
+    /// Another meaning for the same symbols.
+    void set_alphabet(Alphabet alphabet) { alphabet_ = std::move(alphabet); }
+
     [[nodiscard]] std::size_t bytes() const { return moves_.size() * sizeof(Move) + size() * 12; }
 
 private:
@@ -65,6 +67,10 @@ public:
     void set_label(State state, Label label) { labels_[state] = label; }
     void add_move(State source, Symbol symbol, State target) {
         arcs_.push_back({source, {symbol, target}});
+    }
+    /// For a reader that learns only at the end what its symbols are.
+    void rename_symbols(const IdVector<Symbol, Symbol>& symbols) {
+        for (Arc& arc : arcs_) arc.move.symbol = symbols[arc.move.symbol];
     }
     void add_start(StateSet states) { starts_.push_back(std::move(states)); }
 

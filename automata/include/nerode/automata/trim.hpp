@@ -3,6 +3,7 @@
 #pragma once
 
 #include "nerode/automata/dfa.hpp"
+#include "nerode/automata/nfa.hpp"
 
 namespace nerode {
 
@@ -23,5 +24,11 @@ using StateMask = IdVector<State, bool>;
 [[nodiscard]] Dfa remove_dead(const Dfa& dfa);
 /// Removes unreachable and dead states.
 [[nodiscard]] Dfa trim(const Dfa& dfa);
+
+[[nodiscard]] StateMask reachable(const Nfa& nfa);
+[[nodiscard]] StateMask coreachable(const Nfa& nfa);
+[[nodiscard]] StateMask useful(const Nfa& nfa);
+[[nodiscard]] Nfa keep_states(const Nfa& nfa, const StateMask& chosen);
+[[nodiscard]] Nfa trim(const Nfa& nfa);
 
 }  // namespace nerode

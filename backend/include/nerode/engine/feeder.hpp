@@ -4,7 +4,6 @@
 #include <string>
 #include <string_view>
 
-
 #include "nerode/engine/window.hpp"
 
 namespace nerode::engine {
@@ -15,7 +14,8 @@ template <class Reader>
 class Feeder {
 public:
     /// `options` are what the reader takes after its window.
-    template <class... Options> explicit Feeder(const typename Reader::TableType& table, const Options&... options)
+    template <class... Options>
+    explicit Feeder(const typename Reader::TableType& table, const Options&... options)
         : reader_{table, Window{nullptr, 0, 0, false}, options...} {}
 
     template <class Kind, class OnToken>
@@ -35,7 +35,8 @@ public:
         reader_.template drain<Kind>(on_token);
     }
 
-    /// The text in memory, which starts at `first()`. The next piece drops what is before `needed()`.
+    /// The text in memory, which starts at `first()`. The next piece drops what is before
+    /// `needed()`.
     [[nodiscard]] std::string_view held() const { return held_; }
     [[nodiscard]] std::size_t first() const { return first_; }
     [[nodiscard]] std::size_t needed() const { return needed_; }

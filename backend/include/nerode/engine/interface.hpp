@@ -8,7 +8,6 @@
 #include <string_view>
 #include <type_traits>
 
-
 #include "nerode/engine/feeder.hpp"
 #include "nerode/engine/scanner.hpp"
 #include "nerode/engine/search.hpp"

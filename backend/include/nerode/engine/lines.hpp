@@ -57,7 +57,8 @@ public:
         const std::size_t mark = offset / stretch;
         while (marks_.size() <= mark) {
             LineCounter counter = marks_.empty() ? LineCounter{} : marks_.back();
-            counter.pass(text_.substr(counter.offset(), marks_.size() * stretch - counter.offset()));
+            counter.pass(
+                text_.substr(counter.offset(), marks_.size() * stretch - counter.offset()));
             marks_.push_back(counter);
         }
         if (last_.offset() > offset || last_.offset() < mark * stretch) last_ = marks_[mark];

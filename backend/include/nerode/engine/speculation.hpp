@@ -98,7 +98,7 @@ private:
     /// Redoes the trail from `at` until it meets what is there. Returns `end` if the trail is then
     /// right up to there, or else the place that `steps` have reached.
     /// Looking only every eight bytes saves the branches that the text would decide.
-    std::size_t repair(std::size_t at, std::size_t end, std::size_t steps) const {
+    std::size_t repair(std::size_t at, std::size_t end, std::size_t steps) {
         for (std::size_t done = 0; at < end && done < steps; done += 8) {
             const std::size_t row = row_before(at);
             std::size_t stop = at;
@@ -124,7 +124,7 @@ private:
         for (; at < end; ++at) cells_[at] = cell;
     }
 
-    void redo_inside_out(std::size_t at, std::size_t end) const {
+    void redo_inside_out(std::size_t at, std::size_t end) {
         const std::size_t length = lane_length(end - at);
         if (length > 0) {
             LaneRows rows{row_before(at)};

@@ -11,8 +11,9 @@ namespace nerode::engine {
 
 // Trailing context
 //
-// The table matches `head(?=tail)` as a whole. The token ends at the last place where the head matches
-// what lies before and the tail what lies after. Each of the two has an entry for finding that place.
+// The table matches `head(?=tail)` as a whole. The token ends at the last place where the head
+// matches what lies before and the tail what lies after. Each of the two has an entry for finding
+// that place.
 
 class Splitter {
 public:
@@ -27,7 +28,8 @@ public:
         const auto is_past = [&](const Splits& splits) { return splits.end <= begin; };
         known_.erase(std::remove_if(known_.begin(), known_.end(), is_past), known_.end());
         for (const Splits& splits : known_) {
-            if (splits.end == end && splits.head == action.head) return splits.from_end[end - begin];
+            if (splits.end == end && splits.head == action.head)
+                return splits.from_end[end - begin];
         }
         known_.push_back({end, action.head, split_backward(table, text, begin, end, action)});
         return known_.back().from_end.back();
@@ -63,7 +65,8 @@ private:
         std::size_t head = table.entry_row(action.head, text.before(begin));
         for (std::size_t at = begin;; ++at) {
             if (head != none && table.accepts(table.action(head, text.after(at)))) {
-                attempts_.insert(attempts_.begin(), {table.entry_row(action.tail, text.before(at)), at});
+                attempts_.insert(attempts_.begin(),
+                                 {table.entry_row(action.tail, text.before(at)), at});
             }
             if (at == end) break;
             if (head != none) head = advance(table, head, *text.at(at));
@@ -97,7 +100,9 @@ private:
         std::vector<Future> later(table.rows.count);
         std::vector<std::size_t> from_end;
         for (std::size_t at = end + 1; at-- > begin; here.swap(later)) {
-            const auto accepts = [&](std::size_t row) { return table.accepts(table.action(row, text.after(at))); };
+            const auto accepts = [&](std::size_t row) {
+                return table.accepts(table.action(row, text.after(at)));
+            };
             for (std::size_t row = 0; row < here.size(); ++row) {
                 const std::size_t next = at == end ? none : advance(table, row, *text.at(at));
                 here[row] = next == none ? Future{at == end && accepts(row)} : later[next];

@@ -28,8 +28,8 @@ struct Window {
         return position == end ? Context::edge : byte_contexts[byte_of(*at(position))];
     }
 
-    /// Past the UTF-8 character at `position`, or past one byte if there is none. More than `end` if
-    /// only further input can tell.
+    /// Past the UTF-8 character at `position`, or past one byte if there is none. More than `end`
+    /// if only further input can tell.
     [[nodiscard]] constexpr std::size_t end_of_character(std::size_t position) const {
         const std::size_t lead = byte_of(*at(position));
         if (lead < 0xC2 || lead > 0xF4) return position + 1;

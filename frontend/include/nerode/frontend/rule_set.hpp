@@ -40,8 +40,8 @@ struct RuleSet {
     IdVector<Entry, std::vector<Goal>> entries;
     Lexicon lexicon;  ///< All but the verdicts, which come with the DFA.
 
-    /// What only the parser can see, such as an unused `let`.
-    std::vector<Diagnostic> warnings;
+    bool is_one_regex = false;  ///< Then its kind has no name of the user's.
+    std::vector<Origin> unused_lets;
     /// For commands that look for the longest match, where a lazy quantifier misleads.
     std::vector<Diagnostic> lazy_quantifiers;
     /// Where each mode is declared; no source for a mode that needs no declaration.

@@ -31,8 +31,6 @@ struct UnitSet {
     }
 };
 
-
-
 struct OneOf {
     SetId set;
 };

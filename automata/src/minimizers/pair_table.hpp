@@ -1,0 +1,80 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "nerode/automata/partition.hpp"
+#include "nerode/automata/trace.hpp"
+
+namespace nerode {
+
+/// The triangular table of the pairs of states, with a mark for those known to be distinguishable.
+class PairTable {
+public:
+    /// Marks the pairs whose labels differ.
+    PairTable(const Dfa& dfa, Trace& trace) : size_{dfa.size()}, marks_(pair_count(dfa)) {
+        trace.pass(0);
+        for_each_unmarked([&](StatePair pair) {
+            if (dfa.label(pair.first) == dfa.label(pair.second)) return;
+            mark(pair);
+            trace.marked(pair, Symbol::epsilon);
+        });
+    }
+
+    [[nodiscard]] static std::size_t pair_count(const Dfa& dfa) {
+        return dfa.size() * (dfa.size() - 1) / 2;
+    }
+
+    /// Of two different states, in either order.
+    [[nodiscard]] static std::size_t cell(StatePair pair) {
+        const std::size_t row = std::max(index(pair.first), index(pair.second));
+        return row * (row - 1) / 2 + std::min(index(pair.first), index(pair.second));
+    }
+
+    /// The dead state differs from every other.
+    [[nodiscard]] bool is_marked(StatePair pair) const {
+        if (pair.first == pair.second) return false;
+        return pair.first == State::dead || pair.second == State::dead || marks_[cell(pair)];
+    }
+    void mark(StatePair pair) { marks_[cell(pair)] = true; }
+
+    template <class Visit>
+    void for_each_unmarked(Visit visit) const {
+        std::size_t at = 0;
+        for (const State second : Ids<State>{size_}) {
+            for (const State first : Ids<State>{index(second)}) {
+                if (!marks_[at++]) visit(StatePair{first, second});
+            }
+        }
+    }
+
+    /// Once all marks are made, the unmarked pairs are the equivalent ones.
+    [[nodiscard]] Partition unmarked_blocks() const {
+        Partition partition{IdVector<State, Block>(size_, Block::dead), 0};
+        for (const State state : partition.blocks.ids()) {
+            std::size_t twin = 0;
+            while (is_marked({id_at<State>(twin), state})) ++twin;
+            partition.blocks[state] = twin == index(state) ? id_at<Block>(partition.size++)
+                                                           : partition[id_at<State>(twin)];
+        }
+        return partition;
+    }
+
+private:
+    std::size_t size_;
+    std::vector<bool> marks_;
+};
+
+[[nodiscard]] inline StatePair successors(const Dfa& dfa, StatePair pair, Symbol symbol) {
+    return {dfa.next(pair.first, symbol), dfa.next(pair.second, symbol)};
+}
+
+/// A symbol on which `pair` moves to a marked pair, or `epsilon`.
+[[nodiscard]] inline Symbol separator(const Dfa& dfa, const PairTable& table, StatePair pair) {
+    for (const Symbol symbol : dfa.symbols()) {
+        if (table.is_marked(successors(dfa, pair, symbol))) return symbol;
+    }
+    return Symbol::epsilon;
+}
+
+}  // namespace nerode

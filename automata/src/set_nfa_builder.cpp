@@ -1,0 +1,17 @@
+#include "nerode/automata/set_nfa_builder.hpp"
+
+namespace nerode {
+
+Nfa SetNfaBuilder::build(Unit unit, const Budget& budget) && {
+    const std::vector<RangeSet> sets{sets_.values().begin(), sets_.values().end()};
+    Alphabet alphabet{unit, disjoint_classes(sets)};
+    IdVector<Set, std::vector<Symbol>> symbols;
+    for (const RangeSet& members : sets) symbols.add(alphabet.symbols_in(members));
+    for (const auto [source, set, target] : reads_) {
+        for (const Symbol symbol : symbols[set]) add_move(source, symbol, target);
+        budget.require(bytes(), "the automaton");
+    }
+    return static_cast<NfaBuilder&&>(*this).build(std::move(alphabet));
+}
+
+}  // namespace nerode

@@ -1,0 +1,105 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "nerode/automata/lexicon.hpp"
+#include "nerode/automata/quote.hpp"
+#include "nerode/backend/class_text.hpp"
+#include "nerode/backend/text_table.hpp"
+#include "nerode/backend/writers.hpp"
+
+namespace nerode {
+namespace {
+
+bool is_word_byte(char byte) {
+    return context_of(static_cast<unsigned char>(byte)) == Context::word;
+}
+
+/// Whether a reader takes `name` as one cell, and as nothing but a name: `q1`, `q4+q5`, `[a,b]`.
+bool needs_no_quotes(std::string_view name) {
+    int depth = 0;
+    for (const char byte : name) {
+        depth += (byte == '[' || byte == '(' ? 1 : 0) - (byte == ']' || byte == ')' ? 1 : 0);
+        const bool is_plain =
+            is_word_byte(byte) || std::string_view{"[]()+.'@"}.find(byte) != std::string_view::npos;
+        if (depth < 0 || !(is_plain || (byte == ',' && depth > 0))) return false;
+    }
+    return depth == 0 && std::ranges::count(name, '[') == std::ranges::count(name, ']') &&
+           !name.empty();
+}
+
+std::string cell_for(const std::string& name) {
+    if (needs_no_quotes(name)) return name;
+    // A line with nothing but punctuation would pass for a ruler.
+    const bool is_ruler = !name.empty() && name.find_first_not_of("-:|+=,; ") == std::string::npos;
+    return is_ruler ? '"' + escape_character(static_cast<char32_t>(name[0])) + name.substr(1) + '"'
+                    : quote(name);
+}
+
+void add_to_cell(std::string& cell, const std::string& name) {
+    cell = cell == "-" ? cell_for(name) : std::move(cell) + ',' + cell_for(name);
+}
+
+TextRow header_of(const NamedNfa& named) {
+    const auto& [nfa, names] = named;
+    TextRow header{""};
+    for (const Symbol symbol : nfa.alphabet().symbols())
+        header.push_back(symbol_text(nfa.alphabet(), symbol));
+    for (const State state : nfa.states()) {
+        if (header.back() != "ε" && !nfa.empty_moves(state).empty()) header.emplace_back("ε");
+    }
+    if (!names.starts.empty()) header.emplace_back("(start)");
+    if (!names.labels.empty()) header.emplace_back("(token)");
+    if (header.size() == 1) header[0] = "state";
+    return header;
+}
+
+}  // namespace
+
+std::string symbol_text(const Alphabet& alphabet, Symbol symbol) {
+    if (symbol == Symbol::epsilon) return "ε";
+    if (alphabet.unit() == Unit::name) {
+        const std::string& name = alphabet.name(symbol);
+        const bool is_reserved =
+            name == "eps" || name == "epsilon" || name == "option" || name.empty();
+        return is_reserved || !std::ranges::all_of(name, is_word_byte) ? quote(name) : name;
+    }
+    const RangeSet& members = alphabet.members(symbol);
+    const std::string text = member_text(members.min(), alphabet.unit(), "");
+    const bool is_reserved =
+        std::u32string_view{U",;|#\"`\\[](){}εϵλ"}.find(members.min()) != std::u32string_view::npos;
+    return members.size() > 1 || is_reserved ? class_text(members, alphabet.unit()) : text;
+}
+
+std::string write_fa(const NamedNfa& named, const Budget& budget) {
+    const auto& [nfa, names] = named;
+    const Alphabet& alphabet = nfa.alphabet();
+    budget.require(nfa.size() * (alphabet.size() + 3) * 56, "the table");
+
+    IdVector<State, std::vector<std::size_t>> starts(nfa.size());
+    for (std::size_t i = 0; i < nfa.starts().size(); ++i) {
+        for (const State state : nfa.starts()[i]) starts[state].push_back(i);
+    }
+    std::vector<TextRow> rows{header_of(named)};
+    const std::size_t width = rows[0].size();
+    for (const State state : nfa.states()) {
+        TextRow& row = rows.emplace_back(width, "-");
+        const bool is_final = nfa.label(state) != Label::none;
+        row[0] = fmt::format("{:>3}", std::string{starts[state].empty() ? "" : "->"} +
+                                          (is_final ? "*" : "")) +
+                 cell_for(names.of(state));
+        for (const auto [symbol, target] : nfa.moves(state)) {
+            add_to_cell(row[1 + std::min(index(symbol), alphabet.size())], names.of(target));
+        }
+        for (const std::size_t start : starts[state]) {
+            if (!names.starts.empty())
+                add_to_cell(row[width - (names.labels.empty() ? 1 : 2)], names.starts[start]);
+        }
+        if (is_final && !names.labels.empty())
+            row.back() = cell_for(names.labels[nfa.label(state)]);
+    }
+    return (alphabet.unit() == Unit::byte && !alphabet.is_ascii() ? "option bytes\n" : "") +
+           aligned(rows);
+}
+
+}  // namespace nerode

@@ -1,0 +1,54 @@
+#include "commands.hpp"
+#include "files.hpp"
+#include "nerode/automata/quote.hpp"
+#include "nerode/engine/search.hpp"
+#include "sources.hpp"
+
+namespace nerode::cli {
+namespace {
+
+/// Passes on each line without its `\n`.
+template <class OnLine>
+void read_lines(const std::string& path, Printer& out, OnLine on_line) {
+    std::string unfinished;
+    read_pieces(path, [&](std::string_view piece) {
+        for (std::size_t end = piece.find('\n'); end != piece.npos; end = piece.find('\n')) {
+            on_line(unfinished.empty() ? piece.substr(0, end)
+                                       : unfinished.append(piece.substr(0, end)));
+            unfinished.clear();
+            piece.remove_prefix(end + 1);
+        }
+        unfinished += piece;
+        out.flush();
+    });
+    if (!unfinished.empty()) on_line(unfinished);
+}
+
+}  // namespace
+
+Answer match(const Arguments& arguments) {
+    const auto [source, texts] = source_and_texts(arguments);
+    Pipeline pipeline{arguments.compile};
+    const CompiledLexer lexer = compile(pipeline, load(arguments, source));
+    Printer out;
+    bool has_lines = false;
+    for (const std::string& path : texts) {
+        const std::string prefix = texts.size() > 1 ? printable(display_name(path)) + ':' : "";
+        std::size_t count = 0;
+        with_tables(lexer.tables, [&](const auto& table) {
+            read_lines(path, out, [&](std::string_view line) {
+                const std::string_view text =
+                    line.substr(0, line.size() - (line.ends_with('\r') ? 1 : 0));
+                if (engine::matches_whole(table, text) == arguments.invert) return;
+                ++count;
+                if (!arguments.count) out.print("{}{}\n", prefix, line);
+            });
+        });
+        if (arguments.count) out.print("{}{}\n", prefix, count);
+        out.flush();
+        has_lines = has_lines || count > 0;
+    }
+    return has_lines ? Answer::yes : Answer::no;
+}
+
+}  // namespace nerode::cli

@@ -1,0 +1,12 @@
+#include "commands.hpp"
+#include "presentation.hpp"
+#include "sources.hpp"
+
+namespace nerode::cli {
+
+Answer show(const Arguments& arguments) {
+    present(arguments, load(arguments, sole_source(arguments)), ShownStage::min);
+    return Answer::yes;
+}
+
+}  // namespace nerode::cli

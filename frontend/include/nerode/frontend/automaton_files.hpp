@@ -1,0 +1,32 @@
+// Readers of automaton files. docs/automaton-files.md describes the formats. All throw `Error`.
+#pragma once
+
+#include <vector>
+
+#include "nerode/automata/budget.hpp"
+#include "nerode/automata/lexicon.hpp"
+#include "nerode/automata/named.hpp"
+#include "nerode/frontend/source.hpp"
+
+namespace nerode {
+
+struct AutomatonFile {
+    NamedNfa nfa;
+    std::vector<Diagnostic> warnings{};
+};
+
+[[nodiscard]] AutomatonFile read_fa(const Source& source, const Budget& budget = {});
+
+/// How to take an AT&T file in which every label is a number.
+enum class Numerals { codes, symbols };
+
+[[nodiscard]] AutomatonFile read_att(const Source& source, Numerals numerals = Numerals::codes,
+                                     const Budget& budget = {});
+
+/// The files of JFLAP 6, 7 and 8.
+[[nodiscard]] AutomatonFile read_jflap(const Source& source, const Budget& budget = {});
+
+/// What an automaton's labels mean to a scanner. Throws if it cannot be run on text.
+[[nodiscard]] Lexicon lexicon_of(const NamedNfa& nfa);
+
+}  // namespace nerode

@@ -1,0 +1,212 @@
+// Gives meaning to the cells of a transition table.
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+#include <unordered_map>
+
+#include "formats/table_cells.hpp"
+#include "mistake.hpp"
+#include "nerode/automata/set_nfa_builder.hpp"
+#include "nerode/automata/utf8.hpp"
+#include "nerode/frontend/automaton_files.hpp"
+#include "nerode/frontend/suggest.hpp"
+#include "regex/parser.hpp"
+
+namespace nerode {
+namespace {
+
+using Text = std::string_view;
+
+bool is_one_of(Text text, std::initializer_list<Text> choices) {
+    return std::ranges::find(choices, text) != choices.end();
+}
+
+bool is_quoted(Text cell) {
+    return cell.size() >= 2 && cell.front() == '"' && cell.back() == '"';
+}
+
+bool is_nothing(Text cell) {
+    return is_one_of(cell, {"", "-", "--", "–", "—", "−", "∅", "{}"});
+}
+
+std::string name_in(Text cell) {
+    return is_quoted(cell) ? unescape(cell.substr(1, cell.size() - 2)) : std::string{cell};
+}
+
+class TableReader {
+public:
+    TableReader(const Source& source, TableCells table, Unit unit)
+        : source_{source}, table_{std::move(table)}, unit_{unit} {}
+
+    NamedNfa read(const Budget& budget) && {
+        read_columns();
+        for (const TableCells::Row& row : table_.rows) add_state(row);
+        for (const State state : names_.states.ids()) {
+            try {
+                read_row(state, table_.rows[index(state)]);
+            } catch (const Mistake& mistake) {
+                mistakes_.add(source_, mistake);
+            }
+        }
+        mistakes_.require_none();
+        add_starts();
+        if (symbol_names_.empty()) return {std::move(nfa_).build(unit_, budget), std::move(names_)};
+        return {static_cast<NfaBuilder&&>(nfa_).build(Alphabet{symbol_names_}), std::move(names_)};
+    }
+
+private:
+    enum class Role { empty_move, set, name, start, token };
+    struct Column {
+        Role role;
+        SetNfaBuilder::Set set{};
+        Symbol symbol = Symbol::epsilon;
+    };
+
+    static Role role_of(Text heading) {
+        if (is_one_of(heading, {"ε", "ϵ", "λ", "eps", "epsilon"})) return Role::empty_move;
+        if (heading == "(start)") return Role::start;
+        if (heading == "(token)") return Role::token;
+        return heading[0] == '[' || heading[0] == '\\' || count_characters(name_in(heading)) == 1
+                   ? Role::set
+                   : Role::name;
+    }
+
+    void read_columns() {
+        const bool has_names = std::ranges::count(table_.columns, Role::name, role_of) > 0;
+        std::set<std::string> seen;
+        for (const Text heading : table_.columns) {
+            if (!seen.emplace(heading).second)
+                throw Mistake{heading, fmt::format("the column {} is there twice", cite(heading))};
+            Column& column = columns_.emplace_back(Column{role_of(heading)});
+            const bool is_class = heading.size() > 1 && (heading[0] == '[' || heading[0] == '\\');
+            if (column.role == Role::set && has_names) {
+                if (is_class)
+                    throw Mistake{heading, "a table over names cannot have a class of characters"};
+                column.role = Role::name;
+            }
+            if (column.role == Role::name) {
+                column.symbol = id_at<Symbol>(symbol_names_.size());
+                symbol_names_.push_back(name_in(heading));
+            } else if (column.role == Role::set) {
+                column.set =
+                    nfa_.intern(is_class ? parse_class(heading, unit_) : character_of(heading));
+            }
+        }
+    }
+
+    [[nodiscard]] RangeSet character_of(Text heading) const {
+        const auto decoded = decode_utf8(name_in(heading));
+        if (decoded && (unit_ == Unit::character || decoded->length == 1))
+            return RangeSet::of(decoded->character);
+        throw Mistake{heading, "this column is not one byte", "write a byte as [\\xHH]"};
+    }
+
+    void add_state(const TableCells::Row& row) {
+        const State state = nfa_.add_state(row.is_final ? Label::accept : Label::none);
+        names_.states.add(name_in(row.name));
+        const auto [earlier, is_new] = states_.try_emplace(names_.states[state], state);
+        if (is_new) return;
+        mistakes_.add(
+            source_,
+            {row.name, fmt::format("the state {} already has a row, on line {}", cite(row.name),
+                                   source_.line_of(table_.rows[index(earlier->second)].name))});
+    }
+
+    void read_row(State state, const TableCells::Row& row) {
+        std::vector<Text> starts;
+        for (std::size_t i = 0; i < columns_.size(); ++i) {
+            const auto [role, set, symbol] = columns_[i];
+            if (role == Role::token) set_token(state, row, row.cells[i]);
+            if (role == Role::token || is_nothing(row.cells[i])) continue;
+            if (role == Role::start) {
+                starts = cut_list(row.cells[i]);
+                continue;
+            }
+            for (const State target : targets_in(row.cells[i])) {
+                role == Role::set ? nfa_.add_move(state, set, target)
+                                  : nfa_.add_move(state, symbol, target);
+            }
+        }
+        if (starts.empty() && row.is_start) starts.emplace_back("initial");
+        for (const Text name : starts) starts_[name_in(name)].push_back(state);
+    }
+
+    /// Each row gets a label of its own, so that in an NFA the earliest row wins.
+    void set_token(State state, const TableCells::Row& row, Text cell) {
+        if (row.is_final == is_nothing(cell))
+            throw Mistake{cell, "the final states, and only those, have a token"};
+        if (names_.labels.empty()) names_.labels.add("");
+        if (row.is_final) nfa_.set_label(state, names_.labels.add(name_in(cell)));
+    }
+
+    [[nodiscard]] StateSet targets_in(Text cell) const {
+        if (const auto whole = states_.find(name_in(cell)); whole != states_.end())
+            return {whole->second};
+        if (cell.front() == '{' && cell.back() == '}')
+            cell = trim_blanks(cell.substr(1, cell.size() - 2));
+        StateSet targets;
+        for (const Text name : cell.empty() ? std::vector<Text>{} : cut_list(cell)) {
+            const auto found = states_.find(name_in(name));
+            if (found == states_.end()) {
+                std::string help = lookalike_help(name);
+                if (help.empty())
+                    help = suggest(name, {names_.states.begin(), names_.states.end()});
+                throw Mistake{name, fmt::format("the state {} has no row", cite(name)), help};
+            }
+            targets.push_back(found->second);
+        }
+        return targets;
+    }
+
+    void add_starts() {
+        if (starts_.empty())
+            throw Mistake{table_.rows.front().name, "no state is a start state",
+                          "put -> before one"};
+        nfa_.add_start(starts_["initial"]);
+        starts_.erase("initial");
+        if (!starts_.empty()) names_.starts = {"initial"};
+        for (const auto& [name, states] : starts_) {
+            names_.starts.push_back(name);
+            nfa_.add_start(states);
+        }
+    }
+
+    const Source& source_;
+    TableCells table_;
+    Unit unit_;
+    Mistakes mistakes_;
+    std::vector<Column> columns_;
+    std::vector<std::string> symbol_names_;
+    std::unordered_map<std::string, State> states_;
+    std::map<std::string, StateSet> starts_;
+    SetNfaBuilder nfa_;
+    Names names_;
+};
+
+}  // namespace
+
+AutomatonFile read_fa(const Source& source, const Budget& budget) try {
+    std::vector<Text> lines = source.lines();
+    std::erase_if(lines, [](Text line) {
+        line = trim_blanks(line);
+        return line.starts_with('#') || line.starts_with("\"# ") || line.starts_with("sep=") ||
+               line.find_first_not_of(",;\t ") == Text::npos;
+    });
+    const bool is_bytes = !lines.empty() && trim_blanks(lines.front()) == "option bytes";
+    if (is_bytes) lines.erase(lines.begin());
+    budget.require(20 * source.text().size(), "the table");
+
+    TableCells table = lines.empty() ? TableCells{} : cut_table(lines);
+    if (table.rows.empty()) {
+        throw Mistake{source.text().substr(source.text().size()), "the table has no states",
+                      "write a line of symbols, then a line for each state"};
+    }
+    return {TableReader{source, std::move(table), is_bytes ? Unit::byte : Unit::character}.read(
+        budget)};
+} catch (const Mistake& mistake) {
+    throw error_for(source, mistake);
+}
+
+}  // namespace nerode

@@ -1,0 +1,69 @@
+#include "review/contests.hpp"
+
+#include <fmt/format.h>
+
+#include "nerode/frontend/suggest.hpp"
+
+namespace nerode {
+namespace {
+
+/// The entries for the parts of trailing context are no ways in for a token.
+Dfa with_modes_only(const RuleDfa& subsets) {
+    Dfa dfa = subsets.dfa;
+    std::vector<State> starts = dfa.starts();
+    starts.resize(subsets.lexicon.modes.size() * subsets.lexicon.starts_per_entry);
+    dfa.set_starts(std::move(starts));
+    return dfa;
+}
+
+}  // namespace
+
+Contests::Contests(const RuleSet& rules, const RuleDfa& subsets)
+    : modes_only_{with_modes_only(subsets)}, words_{modes_only_}, records_(rules.rules.size()) {
+    // No move of Thompson's construction leads back to a start, so those stand for the empty text.
+    IdVector<State, bool> is_start(modes_only_.size());
+    for (const State start : modes_only_.starts()) {
+        if (start == State::dead) continue;
+        is_start[start] = true;
+        for (const Acceptance match : subsets.matches[subsets.match_of[start]])
+            records_[match.rule].matches_empty = true;
+    }
+    IdVector<Label, bool> is_seen(subsets.matches.size());
+    std::size_t contest = 0;
+    for (const State state : words_.order()) {
+        const Label matches = subsets.match_of[state];
+        if (is_start[state] || is_seen[matches]) continue;
+        is_seen[matches] = true;
+        for (const Context after : std::span{all_contexts}.first(rules.lexicon.starts_per_entry)) {
+            enter(subsets.matches[matches], {state, after}, contest++);
+        }
+    }
+}
+
+void Contests::enter(const std::vector<Acceptance>& matches, Example example, std::size_t contest) {
+    RuleId winner = RuleId::none;
+    for (const auto [rule, following] : matches) {
+        if ((following & only(example.after)) == 0) continue;
+        Record& record = records_[rule];
+        winner = std::min(winner, rule);
+        record.wins = record.wins || rule == winner;
+        if (rule != winner) record.losses.try_emplace(winner, example);
+        if (record.contests.empty() || record.contests.back() != contest)
+            record.contests.push_back(contest);
+    }
+}
+
+std::string Contests::text(Example example) const {
+    return spell(modes_only_.alphabet(), words_.to(example.state).word);
+}
+
+std::string mention(const RuleSet& rules, RuleId rule) {
+    return fmt::format("{} (line {})", cite(rules.name(rule)), rules.rules[rule].origin.line());
+}
+
+Finding finding_at(const RuleSet& rules, RuleId rule, std::string code, Diagnostic diagnostic) {
+    diagnostic.place = rules.rules[rule].origin.place();
+    return {std::move(code), std::move(diagnostic), rules.name(rule)};
+}
+
+}  // namespace nerode

@@ -1,0 +1,109 @@
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "nerode/automata/quote.hpp"
+#include "nerode/frontend/suggest.hpp"
+#include "review/contests.hpp"
+
+namespace nerode {
+namespace {
+
+Diagnostic warning(std::string message, std::string help) {
+    return {Severity::warning, std::move(message), Place{}, std::move(help)};
+}
+
+Finding shadowed(const RuleSet& rules, const Contests& contests, RuleId rule) {
+    constexpr std::size_t most_shown = 3;
+    const auto& losses = contests[rule].losses;
+    std::vector<std::string> clauses;
+    for (const auto& [winner, example] : losses) {
+        if (clauses.size() == most_shown) break;
+        clauses.push_back(
+            fmt::format("{} takes {}", mention(rules, winner), quote(contests.text(example))));
+    }
+    if (losses.size() > most_shown)
+        clauses.push_back(
+            fmt::format("and {} more rules take the rest", losses.size() - most_shown));
+    Finding finding = finding_at(
+        rules, rule, "shadowed",
+        warning(fmt::format("the rule {} can never win: {}", cite(rules.name(rule)),
+                            fmt::join(clauses, ", ")),
+                fmt::format("of two matches of one length the earlier rule wins; move it above {}",
+                            cite(rules.name(losses.begin()->first)))));
+    finding.example = contests.text(losses.begin()->second);
+    for (const auto& [winner, example] : losses) finding.other_rules.push_back(rules.name(winner));
+    return finding;
+}
+
+void review_rule(const RuleSet& rules, const Contests& contests, RuleId rule,
+                 std::vector<Finding>& findings) {
+    const Contests::Record& record = contests[rule];
+    const std::string name = cite(rules.name(rule));
+    if (record.matches_empty) {
+        const bool matches_more = !record.contests.empty();
+        findings.push_back(finding_at(
+            rules, rule, "empty-match",
+            warning(fmt::format("the rule {} matches {}the empty string, \"\"", name,
+                                matches_more ? "" : "only "),
+                    matches_more ? "a token is never empty; write + for *, or make a part required"
+                                 : "a token is never empty, so it yields none")));
+        findings.back().example = "";
+    } else if (record.contests.empty()) {
+        findings.push_back(
+            finding_at(rules, rule, "no-match",
+                       warning(fmt::format("the rule {} matches nothing at all", name),
+                               "look for an empty class, or an assertion that cannot hold")));
+    }
+    if (!record.wins && !record.losses.empty()) findings.push_back(shadowed(rules, contests, rule));
+}
+
+IdVector<ModeId, bool> entered_modes(const RuleSet& rules, const Contests& contests) {
+    IdVector<ModeId, bool> is_entered(rules.lexicon.modes.size());
+    for (std::vector<ModeId> pending{ModeId::initial}; !pending.empty();) {
+        const ModeId mode = pending.back();
+        pending.pop_back();
+        if (is_entered[mode]) continue;
+        is_entered[mode] = true;
+        for (const Goal& goal : rules.entries[entry_of(mode)]) {
+            if (contests[goal.rule].wins) pending.push_back(rules.action(goal.rule).target);
+        }
+    }
+    return is_entered;
+}
+
+}  // namespace
+
+std::vector<Finding> find_faults(const RuleSet& rules, const RuleDfa& subsets) {
+    const Contests contests{rules, subsets};
+    std::vector<Finding> findings;
+    for (const RuleId rule : rules.rules.ids()) review_rule(rules, contests, rule, findings);
+
+    const IdVector<ModeId, bool> is_entered = entered_modes(rules, contests);
+    for (const ModeId mode : is_entered.ids()) {
+        const Origin& origin = rules.mode_origins[mode];
+        if (is_entered[mode] || origin.source == nullptr) continue;
+        const std::string& name = rules.lexicon.modes[mode];
+        findings.push_back(
+            {"unentered-mode",
+             {Severity::warning, fmt::format("the mode {} is never entered", cite(name)),
+              origin.place(),
+              fmt::format(
+                  "no rule that can win has goto({0}) or push({0}); only set_mode leads here",
+                  name)},
+             name});
+    }
+    for (const Origin& let : rules.unused_lets) {
+        findings.push_back(
+            {"unused-let",
+             {Severity::warning, fmt::format("the let {} is never used", cite(let.part)),
+              let.place(), fmt::format("use it as {{{}}}, or remove it", let.part)},
+             std::string{let.part}});
+    }
+    std::ranges::stable_sort(findings, {},
+                             [](const Finding& finding) { return finding.diagnostic.place.line; });
+    return findings;
+}
+
+}  // namespace nerode

@@ -1,0 +1,150 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "nerode/automata/quote.hpp"
+#include "nerode/automata/utf8.hpp"
+#include "nerode/frontend/suggest.hpp"
+#include "review/back_up.hpp"
+#include "review/contests.hpp"
+
+namespace nerode {
+namespace {
+
+/// A rule that lies wholly within a later one, as a keyword does within identifiers, is no overlap.
+void note_overlaps(const RuleSet& rules, const Contests& contests, std::vector<Finding>& notes) {
+    for (const RuleId rule : rules.rules.ids()) {
+        const Contests::Record& record = contests[rule];
+        const auto has_part_in = [&](std::size_t contest) {
+            return std::ranges::binary_search(record.contests, contest);
+        };
+        for (const auto& [winner, example] : record.losses) {
+            if (!record.wins || rules.rules[winner].action == rules.rules[rule].action ||
+                std::ranges::all_of(contests[winner].contests, has_part_in))
+                continue;
+            const std::string text = contests.text(example);
+            notes.push_back(finding_at(
+                rules, rule, "overlap",
+                {Severity::note,
+                 fmt::format("the rule {} overlaps in part with {}, which takes {}",
+                             cite(rules.name(rule)), mention(rules, winner), quote(text))}));
+            notes.back().example = text;
+            notes.back().other_rules = {rules.name(winner)};
+        }
+    }
+}
+
+/// Looks for one character that, at the end of the input, is no token.
+class UntakenCharacter {
+public:
+    UntakenCharacter(const Dfa& minimal, const Lexicon& lexicon)
+        : dfa_{minimal},
+          lexicon_{lexicon},
+          graph_{lexicon.unit == Unit::byte ? Utf8Graph{{{}, {{all_bytes(), 0}}}}
+                                            : utf8_graph(all_characters())} {
+        std::vector<RangeSet> sets = minimal.alphabet().classes();
+        for (const auto& node : graph_.nodes) {
+            for (const auto& branch : node) sets.push_back(branch.bytes);
+        }
+        const Alphabet bytes{Unit::byte, disjoint_classes(sets)};
+        for (const Symbol symbol : readable_order(bytes)) probes_ += spell(bytes, {symbol});
+    }
+
+    /// Best is one with which no token even starts.
+    [[nodiscard]] std::optional<std::string> from(State start) const {
+        const auto is_dead = [](State state) { return state == State::dead; };
+        const auto rejects = [&](State state) {
+            return lexicon_.verdicts[dfa_.label(state)][index(Context::edge)] == ActionId::none;
+        };
+        auto found = search(graph_.nodes.size() - 1, start, is_dead);
+        return found ? found : search(graph_.nodes.size() - 1, start, rejects);
+    }
+
+private:
+    template <class IsWanted>
+    [[nodiscard]] std::optional<std::string> search(std::size_t node, State state,
+                                                    const IsWanted& is_wanted) const {
+        if (node == 0) return is_wanted(state) ? std::optional{std::string{}} : std::nullopt;
+        for (const char probe : probes_) {
+            const auto byte = static_cast<unsigned char>(probe);
+            const auto branch = std::ranges::find_if(
+                graph_.nodes[node], [&](const auto& each) { return each.bytes.contains(byte); });
+            if (branch == graph_.nodes[node].end()) continue;
+            const auto symbol = dfa_.alphabet().symbol_of(byte);
+            if (const auto rest = search(
+                    branch->target, symbol ? dfa_.next(state, *symbol) : State::dead, is_wanted))
+                return probe + *rest;
+        }
+        return std::nullopt;
+    }
+
+    const Dfa& dfa_;
+    const Lexicon& lexicon_;
+    Utf8Graph graph_;
+    std::string probes_;  // a byte of each class, the readable ones first
+};
+
+void note_untaken_text(const RuleSet& rules, const Lexicon& lexicon, const Dfa& minimal,
+                       std::vector<Finding>& notes) {
+    const UntakenCharacter untaken{minimal, lexicon};
+    for (const ModeId mode : lexicon.modes.ids()) {
+        const auto text =
+            untaken.from(minimal.starts()[lexicon.start(entry_of(mode), Context::edge)]);
+        if (!text) continue;
+        const std::vector<Goal>& goals = rules.entries[entry_of(mode)];
+        const Origin& declared = rules.mode_origins[mode];
+        const Origin& origin =
+            declared.source != nullptr
+                ? declared
+                : rules.rules[goals.empty() ? RuleId{} : goals.back().rule].origin;
+        const std::string where =
+            lexicon.modes.size() == 1 ? "" : " in the mode " + cite(lexicon.modes[mode]);
+        notes.push_back(
+            {"untaken-text",
+             {Severity::note,
+              fmt::format("no rule{} takes {}, which is an error token", where, quote(*text)),
+              origin.place()},
+             lexicon.modes[mode],
+             text});
+    }
+}
+
+void note_back_up(const RuleSet& rules, const RuleDfa& subsets, const Dfa& minimal,
+                  std::vector<Finding>& notes) {
+    const Lexicon& lexicon = subsets.lexicon;
+    const auto found = furthest_back_up(minimal, lexicon.modes.size() * lexicon.starts_per_entry);
+    if (!found) return;
+    const auto text_of = [&](const Word& word) { return spell(minimal.alphabet(), word); };
+    const std::string token = text_of(found->token);
+    const std::string loop = text_of(found->loop);
+    const std::string text = token + text_of(found->excess) + loop + loop + loop;
+    const std::size_t bytes = found->excess.size();
+    const std::string message =
+        loop.empty() ? fmt::format("the scanner may have to back up by {} byte{}: from {} to {}",
+                                   bytes, bytes == 1 ? "" : "s", quote(text), quote(token))
+                     : fmt::format(
+                           "how far the scanner may have to back up is unbounded: from {}, with "
+                           "any number of {}, to {}",
+                           quote(text), quote(loop), quote(token));
+
+    const State matched = run(subsets.dfa, subsets.dfa.starts()[found->start], found->token);
+    const RuleId rule = subsets.matches[subsets.match_of[matched]].front().rule;
+    notes.push_back(finding_at(
+        rules, rule, loop.empty() ? "back-up" : "unbounded-back-up",
+        {Severity::note, message, Place{},
+         loop.empty() ? ""
+                      : "scanning still takes linear time, but a stream holds all that text"}));
+    notes.back().example = text;
+}
+
+}  // namespace
+
+std::vector<Finding> find_notes(const RuleSet& rules, const RuleDfa& subsets, const Dfa& minimal) {
+    std::vector<Finding> notes;
+    note_overlaps(rules, Contests{rules, subsets}, notes);
+    note_untaken_text(rules, subsets.lexicon, minimal, notes);
+    note_back_up(rules, subsets, minimal, notes);
+    return notes;
+}
+
+}  // namespace nerode
