@@ -3,9 +3,10 @@
 import argparse
 from pathlib import Path
 
+import compiling
 import scanners
 
-SUITES = {"scanners": scanners.run}
+SUITES = {"scanners": scanners.run, "compiling": compiling.run}
 
 
 def main() -> None:

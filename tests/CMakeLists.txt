@@ -1,10 +1,17 @@
 find_package(Catch2 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(RE2 REQUIRED IMPORTED_TARGET re2)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
 add_executable(nerode_tests
+    automata/minimize_test.cpp
+    automata/operations_test.cpp
     automata/sets_test.cpp
     driver/checks_test.cpp
+    driver/formats_test.cpp
     driver/oracle_test.cpp
+    driver/re2_test.cpp
+    driver/review_test.cpp
     engine/linear_time_test.cpp
     engine/paths_test.cpp
     engine/tokens_test.cpp
@@ -16,10 +23,10 @@ target_sources(nerode_tests PRIVATE main.cpp)
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(nerode_tests PRIVATE .)
 target_compile_definitions(nerode_tests PRIVATE NERODE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(nerode_tests PRIVATE nerode_driver Catch2::Catch2)
+target_link_libraries(nerode_tests PRIVATE nerode_driver Catch2::Catch2 PkgConfig::RE2)
 nerode_set_options(nerode_tests)
 
-foreach(tag automata regex rules checks oracle engine)
+foreach(tag automata minimizers regex rules review formats checks oracle re2 engine)
     add_test(NAME ${tag} COMMAND nerode_tests [${tag}])
 endforeach()
 
@@ -33,7 +40,9 @@ function(add_cli_test name)
 endfunction()
 
 add_cli_test(commands)
+add_cli_test(toolbox)
 add_cli_test(output)
+add_cli_test(suites)
 add_cli_test(docs)
 # These spend their time in compilers, so a run under sanitizers leaves them out.
 add_cli_test(generated toolchain)

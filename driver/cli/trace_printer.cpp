@@ -50,8 +50,9 @@ void TracePrinter::subset(State state, States members) {
 std::string TracePrinter::closure_text(States seeds, State target) {
     const std::string members = std::exchange(new_members_, {});
     const std::string moved = set_text(seeds);
-    if (members.empty()) return fmt::format("{} gives {}", moved, subsets_[target]);
-    return fmt::format("{} gives {} = {}", moved, subsets_[target], members);
+    const bool adds_nothing = members.empty() || members == moved;
+    return fmt::format("closure {} = {}{}{}", moved, adds_nothing ? "" : members + " = ",
+                       subsets_[target], members.empty() ? "" : ", new");
 }
 
 void TracePrinter::subset_start(States seeds, State target) {

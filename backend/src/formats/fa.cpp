@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 #include "nerode/automata/lexicon.hpp"
 #include "nerode/automata/quote.hpp"
@@ -11,8 +12,11 @@
 namespace nerode {
 namespace {
 
-bool is_word_byte(char byte) {
-    return context_of(static_cast<unsigned char>(byte)) == Context::word;
+/// Letters of any script, digits and `_`. The arrows, dashes and ∅ that mean something start with
+/// 0xE2.
+bool is_word_byte(char each) {
+    const auto byte = static_cast<unsigned char>(each);
+    return context_of(byte) == Context::word || (byte >= 0x80 && byte != 0xE2);
 }
 
 /// Whether a reader takes `name` as one cell, and as nothing but a name: `q1`, `q4+q5`, `[a,b]`.
@@ -25,7 +29,7 @@ bool needs_no_quotes(std::string_view name) {
         if (depth < 0 || !(is_plain || (byte == ',' && depth > 0))) return false;
     }
     return depth == 0 && std::ranges::count(name, '[') == std::ranges::count(name, ']') &&
-           !name.empty();
+           !name.empty() && printable(name) == name;
 }
 
 std::string cell_for(const std::string& name) {
@@ -60,9 +64,10 @@ std::string symbol_text(const Alphabet& alphabet, Symbol symbol) {
     if (symbol == Symbol::epsilon) return "ε";
     if (alphabet.unit() == Unit::name) {
         const std::string& name = alphabet.name(symbol);
-        const bool is_reserved =
-            name == "eps" || name == "epsilon" || name == "option" || name.empty();
-        return is_reserved || !std::ranges::all_of(name, is_word_byte) ? quote(name) : name;
+        constexpr std::array<std::string_view, 6> reserved{"eps", "epsilon", "ε",
+                                                           "ϵ",   "λ",       "option"};
+        const bool is_plain = needs_no_quotes(name) && std::ranges::all_of(name, is_word_byte);
+        return is_plain && std::ranges::count(reserved, name) == 0 ? name : quote(name);
     }
     const RangeSet& members = alphabet.members(symbol);
     const std::string text = member_text(members.min(), alphabet.unit(), "");

@@ -129,7 +129,7 @@ std::string write_regex(const Dfa& dfa, const Budget& budget) {
     })
                                   : Elimination{minimal, budget}.run();
     const std::string& text =
-        forward && (!backward || forward->size() <= backward->size()) ? *forward : *backward;
+        forward && (!backward || forward->size() < backward->size()) ? *forward : *backward;
     const bool is_bytes = dfa.alphabet().unit() == Unit::byte && !dfa.alphabet().is_ascii();
     return (is_bytes ? "(?-u)" : "") + text + '\n';
 }

@@ -89,7 +89,8 @@ private:
             if (node.child("final")) nfa_.set_label(state, Label::accept);
         }
         for (const Xml node : automaton.children("transition")) {
-            add_transition(state_at(node, node.child_value("from")), node.child("read"),
+            const State source = state_at(node, node.child_value("from"));
+add_transition(source, node.child("read"),
                            state_at(node, node.child_value("to")));
         }
     }

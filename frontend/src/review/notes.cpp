@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "nerode/automata/convert.hpp"
 #include "nerode/automata/quote.hpp"
 #include "nerode/automata/utf8.hpp"
 #include "nerode/frontend/suggest.hpp"
@@ -109,31 +110,50 @@ void note_untaken_text(const RuleSet& rules, const Lexicon& lexicon, const Dfa& 
     }
 }
 
+/// Backing up out of half a character happens only in text that is not UTF-8, and would hide the
+/// rest.
+Dfa over_whole_characters(const Dfa& minimal, Unit unit) {
+    const auto decoded = unit == Unit::byte || minimal.alphabet().is_ascii()
+                             ? std::nullopt
+                             : to_characters(as_nfa(minimal));
+    return decoded ? as_dfa(decoded->nfa).value() : minimal;
+}
+
+RuleId rule_matching(const RuleDfa& subsets, std::size_t start, std::string_view text) {
+    State state = subsets.dfa.starts()[start];
+    for (const char byte : text)
+        state = subsets.dfa.next(
+            state, subsets.dfa.alphabet().symbol_of(static_cast<unsigned char>(byte)).value());
+    return subsets.matches[subsets.match_of[state]].front().rule;
+}
+
 void note_back_up(const RuleSet& rules, const RuleDfa& subsets, const Dfa& minimal,
                   std::vector<Finding>& notes) {
     const Lexicon& lexicon = subsets.lexicon;
-    const auto found = furthest_back_up(minimal, lexicon.modes.size() * lexicon.starts_per_entry);
+    const Dfa dfa = over_whole_characters(minimal, lexicon.unit);
+    const auto found = furthest_back_up(dfa, lexicon.modes.size() * lexicon.starts_per_entry);
     if (!found) return;
-    const auto text_of = [&](const Word& word) { return spell(minimal.alphabet(), word); };
-    const std::string token = text_of(found->token);
-    const std::string loop = text_of(found->loop);
-    const std::string text = token + text_of(found->excess) + loop + loop + loop;
-    const std::size_t bytes = found->excess.size();
-    const std::string message =
-        loop.empty() ? fmt::format("the scanner may have to back up by {} byte{}: from {} to {}",
-                                   bytes, bytes == 1 ? "" : "s", quote(text), quote(token))
-                     : fmt::format(
-                           "how far the scanner may have to back up is unbounded: from {}, with "
-                           "any number of {}, to {}",
-                           quote(text), quote(loop), quote(token));
+    const std::string token = spell(dfa.alphabet(), found->token);
+    const std::string loop = spell(dfa.alphabet(), found->loop);
+    const std::string text = token + spell(dfa.alphabet(), found->excess) + loop + loop + loop;
 
-    const State matched = run(subsets.dfa, subsets.dfa.starts()[found->start], found->token);
-    const RuleId rule = subsets.matches[subsets.match_of[matched]].front().rule;
-    notes.push_back(finding_at(
-        rules, rule, loop.empty() ? "back-up" : "unbounded-back-up",
-        {Severity::note, message, Place{},
-         loop.empty() ? ""
-                      : "scanning still takes linear time, but a stream holds all that text"}));
+    Diagnostic note{Severity::note, {}};
+    if (loop.empty()) {
+        const bool counts_bytes =
+            lexicon.unit == Unit::byte ||
+            !(dfa.alphabet().is_ascii() || dfa.alphabet().unit() == Unit::character);
+        note.message = fmt::format("the scanner may have to back up by {} {}{}: from {} to {}",
+                                   found->excess.size(), counts_bytes ? "byte" : "character",
+                                   found->excess.size() == 1 ? "" : "s", quote(text), quote(token));
+    } else {
+        note.message = fmt::format(
+            "how far the scanner may have to back up is unbounded: from {}, with any number of {}, "
+            "to {}",
+            quote(text), quote(loop), quote(token));
+        note.help = "scanning still takes linear time, but a stream holds all that text";
+    }
+    notes.push_back(finding_at(rules, rule_matching(subsets, found->start, token),
+                               loop.empty() ? "back-up" : "unbounded-back-up", note));
     notes.back().example = text;
 }
 
