@@ -24,6 +24,7 @@ nerode_add_layer(automata SOURCES
     checks/determinized.cpp
     checks/equivalent.cpp
     checks/fault.cpp
+    checks/fingerprints.cpp
     checks/minimal.cpp
     minimizers/brzozowski.cpp
     minimizers/dragon.cpp

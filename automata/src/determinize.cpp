@@ -1,6 +1,7 @@
 #include "nerode/automata/determinize.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "closure.hpp"
 #include "subset_table.hpp"
@@ -14,62 +15,91 @@ public:
         : nfa_{nfa}, budget_{budget}, resolve_{resolve}, trace_{trace} {}
 
     Dfa run() && {
-        for (const StateSet& start : nfa_.starts()) {
-            dfa_.add_start(state_for(start));
-            if (trace_ != nullptr && !start.empty())
-                trace_->subset_start(start, dfa_.starts().back());
+        for (const StateSet& seeds : nfa_.starts()) {
+            Lookup& lookup = lookups_.front();
+            prepare(lookup, seeds);
+            dfa_.add_start(seeds.empty() ? State::dead : state_for(lookup));
+            if (trace_ != nullptr && !seeds.empty())
+                trace_->subset_start(seeds, dfa_.starts().back());
         }
-        for (std::size_t done = 0; done < dfa_.size(); ++done) expand(id_at<State>(done));
+        for (std::size_t done = 0; done < dfa_.size() || finished_ < begun_;) {
+            done < dfa_.size() ? expand(id_at<State>(done++)) : finish_oldest();
+        }
         return std::move(dfa_);
     }
 
 private:
+    /// A move whose target is being looked up. Finding a subset in a large table waits for memory,
+    /// so a few are under way at once. They finish in order.
+    struct Lookup {
+        State source{};
+        Symbol symbol{};
+        std::vector<State> seeds;
+        bool is_as_before = false;  // neighbouring symbols often move alike
+        std::vector<Label> accepting;
+        SubsetTable::Key key;
+    };
+
     void expand(State source) {
         subsets_.read(source, members_);
         for (const State member : members_) {
-            for (const Move move : nfa_.symbol_moves(member)) {
+            for (const Move move : nfa_.symbol_moves(member))
                 moved_[move.symbol].push_back(move.target);
-            }
         }
-        // Neighbouring symbols often move alike, and then one closure serves them all.
-        const std::vector<State>* previous = nullptr;
-        State target = State::dead;
         for (const Symbol symbol : dfa_.symbols()) {
-            const std::vector<State>& moved = moved_[symbol];
-            if (moved.empty()) continue;
-            if (previous == nullptr || moved != *previous) target = state_for(moved);
-            previous = &moved;
-            dfa_.set_move(source, symbol, target);
-            if (trace_ != nullptr) trace_->subset_move(source, symbol, moved, target);
+            if (moved_[symbol].empty()) continue;
+            if (begun_ - finished_ == lookups_.size()) finish_oldest();
+            Lookup& lookup = lookups_[begun_ % lookups_.size()];
+            lookup.source = source;
+            lookup.symbol = symbol;
+            lookup.is_as_before =
+                begun_ > 0 && moved_[symbol] == lookups_[(begun_ - 1) % lookups_.size()].seeds;
+            prepare(lookup, moved_[symbol]);
+            moved_[symbol].clear();
+            ++begun_;
         }
-        for (std::vector<State>& moved : moved_) moved.clear();
     }
 
-    State state_for(std::span<const State> seeds) {
-        if (seeds.empty()) return State::dead;
-        State* const shortcut = seeds.size() == 1 ? &state_of_seed_[seeds.front()] : nullptr;
-        if (shortcut != nullptr && *shortcut != State::dead) return *shortcut;
-
+    void prepare(Lookup& lookup, const std::vector<State>& seeds) {
+        lookup.seeds = seeds;
+        if (lookup.is_as_before || known_state(seeds) != State::dead) return;
         const StateSet& subset = closure_.of(seeds);
-        const State state = subsets_.intern(subset);
-        if (index(state) == dfa_.size()) {
-            budget_.require(subsets_.bytes() + 2 * dfa_.bytes(), "the subset construction");
-            dfa_.add_state(label_of(subset));
-            if (trace_ != nullptr) trace_->subset(state, subset);
+        subsets_.encode(subset, lookup.key);
+        lookup.accepting.clear();
+        for (const State member : subset) {
+            if (nfa_.label(member) != Label::none) lookup.accepting.push_back(nfa_.label(member));
         }
-        if (shortcut != nullptr) *shortcut = state;
-        return state;
     }
 
-    Label label_of(const StateSet& subset) {
-        labels_.clear();
-        for (const State member : subset) {
-            if (nfa_.label(member) != Label::none) labels_.push_back(nfa_.label(member));
-        }
-        if (labels_.empty()) return Label::none;
-        std::ranges::sort(labels_);
-        labels_.erase(std::unique(labels_.begin(), labels_.end()), labels_.end());
-        return resolve_(labels_);
+    void finish_oldest() {
+        Lookup& lookup = lookups_[finished_++ % lookups_.size()];
+        if (!lookup.is_as_before) last_target_ = state_for(lookup);
+        dfa_.set_move(lookup.source, lookup.symbol, last_target_);
+        if (trace_ != nullptr)
+            trace_->subset_move(lookup.source, lookup.symbol, lookup.seeds, last_target_);
+    }
+
+    /// The closure of a single state, which may be large, is computed only once.
+    [[nodiscard]] State known_state(const std::vector<State>& seeds) const {
+        return seeds.size() == 1 ? state_of_seed_[seeds.front()] : State::dead;
+    }
+
+    State state_for(Lookup& lookup) {
+        if (const State known = known_state(lookup.seeds); known != State::dead) return known;
+        const State state = subsets_.intern(lookup.key);
+        if (lookup.seeds.size() == 1) state_of_seed_[lookup.seeds.front()] = state;
+        if (index(state) < dfa_.size()) return state;
+
+        budget_.require(subsets_.bytes() + 2 * dfa_.bytes(), "the subset construction");
+        if (trace_ != nullptr) trace_->subset(state, closure_.of(lookup.seeds));
+        return dfa_.add_state(resolved(lookup.accepting));
+    }
+
+    Label resolved(std::vector<Label>& labels) const {
+        if (labels.empty()) return Label::none;
+        std::ranges::sort(labels);
+        labels.erase(std::unique(labels.begin(), labels.end()), labels.end());
+        return resolve_(labels);
     }
 
     const Nfa& nfa_;
@@ -82,11 +112,15 @@ private:
     Closure closure_{nfa_};
     IdVector<State, State> state_of_seed_ = IdVector<State, State>(nfa_.size(), State::dead);
 
+    std::array<Lookup, 16> lookups_;  // a ring
+    std::size_t begun_ = 0;
+    std::size_t finished_ = 0;
+    State last_target_ = State::dead;
+
     // Scratch space, kept to spare the allocations.
     StateSet members_;
     IdVector<Symbol, std::vector<State>> moved_ =
         IdVector<Symbol, std::vector<State>>(nfa_.alphabet().size());
-    std::vector<Label> labels_;
 };
 
 }  // namespace

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "prefetch.hpp"
+
 namespace nerode {
 
 Partition partition_by_label(const Dfa& dfa) {
@@ -40,6 +42,18 @@ Dfa quotient(const Dfa& dfa, const Partition& partition) {
     for (const State start : dfa.starts()) result.add_start(state_for(start));
     while (result.size() < representatives.size()) {
         const State original = representatives[id_at<State>(result.size())];
+        // Numbering is a chain of three lookups, each begun a little ahead of the next.
+        const auto ahead = [&](std::size_t turns) {
+            return representatives[id_at<State>(
+                std::min(result.size() + turns, representatives.size() - 1))];
+        };
+        prefetch(dfa.row(ahead(2 * prefetch_distance)).data());
+        for (const State target : dfa.row(ahead(prefetch_distance))) {
+            if (target != State::dead) prefetch(&partition.blocks[target]);
+        }
+        for (const State target : dfa.row(ahead(prefetch_distance / 2))) {
+            if (target != State::dead) prefetch(&merged[partition[target]]);
+        }
         const State state = result.add_state(dfa.label(original));
         for (const Symbol symbol : dfa.symbols()) {
             result.set_move(state, symbol, state_for(dfa.next(original, symbol)));

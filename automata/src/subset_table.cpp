@@ -3,6 +3,8 @@
 #include <functional>
 #include <utility>
 
+#include "prefetch.hpp"
+
 namespace nerode {
 namespace {
 
@@ -10,28 +12,29 @@ constexpr std::size_t more_follows = 0x80;
 
 }  // namespace
 
-State SubsetTable::intern(const StateSet& subset) {
+void SubsetTable::encode(const StateSet& subset, Key& key) const {
+    key.gaps.clear();
     std::size_t previous = 0;
     for (const State state : subset) {
         std::size_t gap = index(state) - std::exchange(previous, index(state));
-        for (; gap >= more_follows; gap /= more_follows) {
-            gaps_ += static_cast<char>(gap % more_follows + more_follows);
-        }
-        gaps_ += static_cast<char>(gap);
+        for (; gap >= more_follows; gap /= more_follows)
+            key.gaps += static_cast<char>(gap % more_follows + more_follows);
+        key.gaps += static_cast<char>(gap);
     }
-    const std::string_view key = std::string_view{gaps_}.substr(offsets_.back());
-    const auto hash = static_cast<std::uint32_t>(std::hash<std::string_view>{}(key));
+    key.hash = static_cast<std::uint32_t>(std::hash<std::string>{}(key.gaps));
+    prefetch(&slots_[key.hash & (slots_.size() - 1)]);
+}
 
+State SubsetTable::intern(const Key& key) {
     const std::size_t mask = slots_.size() - 1;
-    std::size_t at = hash & mask;
+    std::size_t at = key.hash & mask;
     for (; slots_[at].number != State::dead; at = (at + 1) & mask) {
-        if (slots_[at].hash == hash && encoded(slots_[at].number) == key) {
-            gaps_.resize(offsets_.back());
+        if (slots_[at].hash == key.hash && encoded(slots_[at].number) == key.gaps)
             return slots_[at].number;
-        }
     }
     const auto number = id_at<State>(size());
-    slots_[at] = {hash, number};
+    slots_[at] = {key.hash, number};
+    gaps_ += key.gaps;
     offsets_.push_back(gaps_.size());
     if (3 * size() > 2 * slots_.size()) grow();
     return number;

@@ -16,8 +16,15 @@ namespace nerode {
 /// members, seven bits to a byte: about one byte a member.
 class SubsetTable {
 public:
-    /// The number of `subset`, which is `size()` before the call if it is new.
-    State intern(const StateSet& subset);
+    struct Key {
+        std::string gaps;
+        std::uint32_t hash = 0;
+    };
+
+    /// Also starts to fetch what `intern` will read, so other work should come between the two.
+    void encode(const StateSet& subset, Key& key) const;
+    /// The number of a subset, which is `size()` before the call if it is new.
+    State intern(const Key& key);
     void read(State number, StateSet& subset) const;
 
     [[nodiscard]] std::size_t size() const { return offsets_.size() - 1; }

@@ -70,7 +70,7 @@ std::string text_of(const NamedNfa& nfa, Shape shape, const Budget& budget) {
 
 }  // namespace
 
-void present(const Arguments& arguments, const Subject& subject, ShownStage usual) {
+void present(const Arguments& arguments, Subject subject, ShownStage usual) {
     const Shape shape = shape_for(arguments);
     const ShownStage stage = arguments.stage.empty()
                                  ? usual
@@ -80,6 +80,10 @@ void present(const Arguments& arguments, const Subject& subject, ShownStage usua
     const Reading reading = reading_for(subject, shape);
     const Budget& budget = arguments.compile.budget;
     Pipeline pipeline{arguments.compile};
+    if (auto* const file = std::get_if<NamedNfa>(&subject);
+        file != nullptr && shape == Shape::att) {
+        file->names.states = {};  // the format has none, and naming merged states takes time
+    }
 
     if (shape == Shape::regex || shape == Shape::classes) {
         const NamedDfa minimal =

@@ -9,6 +9,6 @@ namespace nerode::cli {
 enum class ShownStage { nfa, dfa, min };
 
 /// Writes `subject` as the arguments ask, at the stage `usual` if they name none.
-void present(const Arguments& arguments, const Subject& subject, ShownStage usual);
+void present(const Arguments& arguments, Subject subject, ShownStage usual);
 
 }  // namespace nerode::cli

@@ -117,8 +117,11 @@ NamedDfa rules_dfa(Pipeline& pipeline, const RuleSet& rules, Reading reading) {
     std::vector<State> kept;
     kept.reserve(starts.size());
     for (const NamedStart& each : starts) kept.push_back(dfa.starts()[each.start]);
-    dfa.set_starts(std::move(kept));
-    return {remove_unreachable(dfa), std::move(names)};
+    if (kept != dfa.starts()) {
+        dfa.set_starts(std::move(kept));
+        dfa = remove_unreachable(dfa);
+    }
+    return {std::move(dfa), std::move(names)};
 }
 
 bool has_tokens(const Names& names) {

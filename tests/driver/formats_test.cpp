@@ -30,8 +30,11 @@ NamedNfa regex_nfa(const std::string& regex) {
 }
 
 bool are_same(const NamedNfa& one, const NamedNfa& other) {
-    const bool has_names = one.automaton.alphabet().unit() == Unit::name || other.automaton.alphabet().unit() == Unit::name;
-    const auto comparable = [&](const Nfa& nfa) { return determinize(has_names ? nfa : to_bytes(nfa)); };
+    const bool has_names = one.automaton.alphabet().unit() == Unit::name ||
+                           other.automaton.alphabet().unit() == Unit::name;
+    const auto comparable = [&](const Nfa& nfa) {
+        return determinize(has_names ? nfa : to_bytes(nfa));
+    };
     return are_equivalent(comparable(one.automaton), comparable(other.automaton));
 }
 

@@ -145,6 +145,27 @@ private:
     IdVector<Symbol, std::vector<State>> targets_;
 };
 
+/// An NFA that was deterministic already needs no walk, only a comparison of state with state.
+bool is_copy(const Nfa& nfa, const Dfa& dfa, const Agreement& agrees) {
+    if (nfa.size() != dfa.size() || nfa.alphabet() != dfa.alphabet()) return false;
+    for (std::size_t i = 0; i < nfa.starts().size(); ++i) {
+        if (nfa.starts()[i] != StateSet{dfa.starts()[i]}) return false;
+    }
+    std::vector<Move> moves;
+    for (const State state : dfa.states()) {
+        moves.clear();
+        for (const Symbol symbol : dfa.symbols()) {
+            if (dfa.next(state, symbol) != State::dead)
+                moves.push_back({symbol, dfa.next(state, symbol)});
+        }
+        const Label label = nfa.label(state);
+        if (!std::ranges::equal(moves, nfa.moves(state)) ||
+            !agrees({&label, label == Label::none ? 0U : 1U}, dfa.label(state)))
+            return false;
+    }
+    return true;
+}
+
 }  // namespace
 
 bool is_least_label(std::span<const Label> labels, Label label) {
@@ -156,6 +177,7 @@ std::optional<Fault> check_determinized(const Nfa& nfa, const Dfa& dfa, const Bu
     if (nfa.starts().size() != dfa.starts().size()) {
         return Fault{Stage::determinize, 0, "", "the number of starts has changed"};
     }
+    if (is_copy(nfa, dfa, agrees)) return std::nullopt;
     return Walk{nfa, dfa, budget}.run(agrees);
 }
 

@@ -5,6 +5,8 @@
 // in signature splits. Its largest part keeps the colour, and only the predecessors of the other
 // parts are looked at again, so a state changes colour at most log n times.
 //
+// Most automata need none of this: see `have_distinct_fingerprints`.
+//
 // Equivalent states always have equal signatures. So when every state ends with a colour of its
 // own, that is a proof, whatever the hash does.
 
@@ -13,6 +15,7 @@
 #include <algorithm>
 #include <queue>
 
+#include "checks/fingerprints.hpp"
 #include "nerode/automata/checks.hpp"
 #include "nerode/automata/quote.hpp"
 #include "nerode/automata/trace.hpp"
@@ -85,9 +88,7 @@ private:
     [[nodiscard]] std::uint64_t signature(State state) const {
         std::uint64_t hash = index(dfa_.label(state));
         for (const State target : dfa_.row(state)) {
-            hash *= 0x9E3779B97F4A7C15U;
-            hash ^= hash >> 29;
-            hash += index(target == State::dead ? Colour::dead : places_[target].colour);
+            hash = mix(hash, index(target == State::dead ? Colour::dead : places_[target].colour));
         }
         return hash;
     }
@@ -160,10 +161,13 @@ private:
 std::optional<Fault> check_minimal(const Dfa& dfa, const Budget& budget) {
     budget.require(Predecessors::bytes_for(dfa) + dfa.size() * Colouring::bytes_per_state,
                    "checking minimality");
-    Colouring colouring{dfa};
-    const auto dead = colouring.find_dead();
-    const auto twins = dead ? std::nullopt : colouring.find_twins();
-
+    std::optional<State> dead;
+    std::optional<StatePair> twins;
+    if (!have_distinct_fingerprints(dfa)) {
+        Colouring colouring{dfa};
+        dead = colouring.find_dead();
+        twins = colouring.find_twins();
+    }
     const ShortestWords words{dfa};
     if (words.order().size() < dfa.size()) {
         return Fault{Stage::minimize, 0, "", "there is a state that no text leads to"};

@@ -18,7 +18,10 @@ Partition hopcroft(const Dfa& dfa, const Budget& budget, Trace& trace) {
     std::vector<Block> waiting;
     for (std::size_t queued = 0; partition.size() < dfa.size();) {
         // The blocks that are new: at first all, and then the smaller half of each split.
-        for (; queued < partition.size(); ++queued) waiting.push_back(id_at<Block>(queued));
+        for (; queued < partition.size(); ++queued) {
+            waiting.push_back(id_at<Block>(queued));
+            splitting.expect(waiting.back());
+        }
         if (waiting.empty()) break;
         splitting.split_by(waiting.back());
         waiting.pop_back();

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "nerode/automata/partition.hpp"
+#include "prefetch.hpp"
 
 namespace nerode {
 
@@ -36,16 +37,20 @@ public:
         return {states_.data() + slices_[block].first, states_.data() + slices_[block].end};
     }
 
+    /// Starts to fetch what marking `state` will read.
+    void expect(State state) const { prefetch(&places_[state]); }
+
     /// A state may be marked once between two splits.
-    void mark(State state) {
-        Place& place = places_[state];
-        Slice& slice = slices_[place.block];
-        if (slice.end - slice.first == 1) return;
-        if (slice.unmarked == slice.first) touched_.push_back(place.block);
-        const State displaced = states_[slice.unmarked];
-        std::swap(states_[place.position], states_[slice.unmarked]);
-        places_[displaced].position = place.position;
-        place.position = slice.unmarked++;
+    void mark(std::span<const State> states) {
+        for (std::size_t i = 0; i < states.size(); ++i) {
+            if (i + 2 * prefetch_distance < states.size()) {
+                prefetch(&places_[states[i + 2 * prefetch_distance]]);
+                const Place soon = places_[states[i + prefetch_distance]];
+                prefetch(&slices_[soon.block]);
+                prefetch(&states_[soon.position]);
+            }
+            mark(states[i]);
+        }
     }
 
     /// Parts the marked states of each block from the others, and clears the marks.
@@ -84,6 +89,17 @@ private:
         std::uint32_t unmarked;
         std::uint32_t end;
     };
+
+    void mark(State state) {
+        Place& place = places_[state];
+        Slice& slice = slices_[place.block];
+        if (slice.end - slice.first == 1) return;
+        if (slice.unmarked == slice.first) touched_.push_back(place.block);
+        const State displaced = states_[slice.unmarked];
+        std::swap(states_[place.position], states_[slice.unmarked]);
+        places_[displaced].position = place.position;
+        place.position = slice.unmarked++;
+    }
 
     std::vector<State> states_;
     IdVector<State, Place> places_;

@@ -5,6 +5,7 @@
 #include "minimizers/refinable_partition.hpp"
 #include "nerode/automata/trace.hpp"
 #include "predecessors.hpp"
+#include "prefetch.hpp"
 
 namespace nerode {
 
@@ -27,20 +28,28 @@ public:
 
     [[nodiscard]] const RefinablePartition& partition() const { return partition_; }
 
+    /// Starts to fetch what `split_by` will read first.
+    void expect(Block splitter) const {
+        prefetch(predecessors_.of(partition_.members(splitter).front()).data());
+    }
+
     /// For each symbol, splits every block by whether its states move into `splitter`. The smaller
     /// half of a split gets the next block number. The cost is that of the moves into the splitter.
     void split_by(Block splitter) {
         const auto members = partition_.members(splitter);
         splitter_.assign(members.begin(), members.end());  // it may split itself
-        for (const State target : splitter_) {
-            for (const auto [source, symbol] : predecessors_.of(target)) {
+        for (std::size_t i = 0; i < splitter_.size(); ++i) {
+            if (i + prefetch_distance < splitter_.size())
+                prefetch(predecessors_.of(splitter_[i + prefetch_distance]).data());
+            for (const auto [source, symbol] : predecessors_.of(splitter_[i])) {
                 if (sources_[symbol].empty()) symbols_.push_back(symbol);
                 sources_[symbol].push_back(source);
+                partition_.expect(source);
             }
         }
         for (const Symbol symbol : symbols_) {
             trace_.splitter(splitter_, symbol);
-            for (const State source : sources_[symbol]) partition_.mark(source);
+            partition_.mark(sources_[symbol]);
             sources_[symbol].clear();
             partition_.split([&](Block larger, Block smaller) {
                 trace_.split(partition_.members(larger), partition_.members(smaller));

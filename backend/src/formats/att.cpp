@@ -66,9 +66,12 @@ std::string write_att(const Nfa& given, const Budget& budget) {
     const Nfa& nfa = bytes ? *bytes : given;
     const AttLabels labels = att_labels(nfa.alphabet());
     std::string text;
+    fmt::memory_buffer line;
     const auto write_arc = [&](std::size_t source, State target, const std::string& label) {
-        fmt::format_to(std::back_inserter(text), FMT_COMPILE("{}\t{}\t{}\t{}\n"), source,
-                       index(target), label, label);
+        line.clear();
+        fmt::format_to(fmt::appender{line}, FMT_COMPILE("{}\t{}\t{}\t{}\n"), source, index(target),
+                       label, label);
+        text.append(line.data(), line.size());
     };
     const auto write_state = [&](State state) {
         for (const auto [symbol, target] : nfa.symbol_moves(state)) {

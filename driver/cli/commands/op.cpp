@@ -120,10 +120,10 @@ Answer op(const Arguments& arguments) {
         load_each(arguments, operands.subspan(1), operation < Operation::star ? 2 : 1);
 
     Pipeline pipeline{arguments.compile};
-    const NamedNfa result = subjects.size() == 1 ? apply_to_one(operation, pipeline, subjects[0])
-                                                 : apply_to_two(operation, pipeline, subjects);
+    NamedNfa result = subjects.size() == 1 ? apply_to_one(operation, pipeline, subjects[0])
+                                           : apply_to_two(operation, pipeline, subjects);
     // Minimizing would undo `complete`, and hide what `trim` has done.
-    present(arguments, result,
+    present(arguments, std::move(result),
             operation >= Operation::complete ? ShownStage::nfa : ShownStage::min);
     return Answer::yes;
 }

@@ -8,10 +8,11 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <map>
 #include <unordered_map>
 
 #include "mistake.hpp"
-#include "nerode/automata/hash_interner.hpp"
+
 #include "nerode/automata/utf8.hpp"
 #include "nerode/frontend/automaton_files.hpp"
 #include "nerode/frontend/suggest.hpp"
@@ -69,8 +70,38 @@ bool is_epsilon(Text label) {
     return std::ranges::count(spellings, label) > 0;
 }
 
+/// Numbers the states of a file in order of first use. Most files count from 0 and leave few gaps,
+/// and then an array serves, which is far quicker than hashing.
+class StateNumbers {
+public:
+    explicit StateNumbers(std::size_t file_size) : dense_limit_{file_size / 4} {}
+
+    State intern(std::uint32_t number) {
+        if (number < dense_limit_ && number >= dense_.size())
+            dense_.resize(number + 1, State::dead);
+        State& state = number < dense_limit_
+                           ? dense_[number]
+                           : sparse_.try_emplace(number, State::dead).first->second;
+        if (state == State::dead) state = numbers_.add(number);
+        return state;
+    }
+
+    [[nodiscard]] const IdVector<State, std::uint32_t>& numbers() const { return numbers_; }
+    [[nodiscard]] std::size_t bytes() const {
+        return 8 * (dense_.size() + numbers_.size()) + 48 * sparse_.size();
+    }
+
+private:
+    std::size_t dense_limit_;
+    std::vector<State> dense_;
+    std::map<std::uint32_t, State> sparse_;
+    IdVector<State, std::uint32_t> numbers_;
+};
+
 class AttReader {
 public:
+    explicit AttReader(std::size_t file_size) : states_{file_size} {}
+
     AutomatonFile read(const Source& source, Numerals numerals, const Budget& budget) && {
         for (Text rest = source.text(); !rest.empty();) {
             const Text line = rest.substr(0, rest.find('\n'));
@@ -88,9 +119,9 @@ public:
         if (are_codes) warn_of_digits(source, file.warnings);
         nfa_.rename_symbols(symbols_);
         file.nfa.automaton = std::move(nfa_).build(alphabet);
-        file.nfa.names.states.reserve(states_.size());
-        for (const State state : Ids<State>{states_.size()})
-            file.nfa.names.states.add(fmt::to_string(states_[state]));
+        file.nfa.names.states.reserve(states_.numbers().size());
+        for (const std::uint32_t number : states_.numbers())
+            file.nfa.names.states.add(fmt::format_int{number}.str());
         return file;
     }
 
@@ -126,7 +157,7 @@ private:
     State state_in(Text field) {
         constexpr std::uint64_t limit = INT32_MAX;  // as in OpenFst
         const auto number = number_in(field);
-        if (field.find_first_not_of("0123456789") != Text::npos) {
+        if (!number && field.find_first_not_of("0123456789") != Text::npos) {
             throw Mistake{field, fmt::format("expected the number of a state, not {}", cite(field)),
                           lookalike_help(field)};
         }
@@ -198,7 +229,7 @@ private:
     }
 
     NfaBuilder nfa_;
-    HashInterner<State, std::uint32_t> states_;
+    StateNumbers states_;
     std::unordered_map<Text, Symbol> label_numbers_;
     IdVector<Symbol, Text> labels_;     // in order of first use
     IdVector<Symbol, Symbol> symbols_;  // what each of those turns out to be
@@ -207,7 +238,7 @@ private:
 }  // namespace
 
 AutomatonFile read_att(const Source& source, Numerals numerals, const Budget& budget) try {
-    return AttReader{}.read(source, numerals, budget);
+    return AttReader{source.text().size()}.read(source, numerals, budget);
 } catch (const Mistake& mistake) {
     throw error_for(source, mistake);
 }

@@ -90,8 +90,7 @@ private:
         }
         for (const Xml node : automaton.children("transition")) {
             const State source = state_at(node, node.child_value("from"));
-add_transition(source, node.child("read"),
-                           state_at(node, node.child_value("to")));
+            add_transition(source, node.child("read"), state_at(node, node.child_value("to")));
         }
     }
 
