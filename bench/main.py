@@ -4,9 +4,11 @@ import argparse
 from pathlib import Path
 
 import compiling
+import minimizers
 import scanners
+import streaming
 
-SUITES = {"scanners": scanners.run, "compiling": compiling.run}
+SUITES = {"scanners": scanners.run, "streaming": streaming.run, "compiling": compiling.run, "minimizers": minimizers.run}
 
 
 def main() -> None:

@@ -48,6 +48,8 @@ public:
           tables_{tables},
           action_count_{packed.actions.size()},
           loop_count_{packed.loops.size()},
+          frame_count_{std::get<RowArrays<Row>>(packed.arrays).entries.size() /
+                       all_contexts.size()},
           alphabet_{probe_alphabet(dfa, lexicon, packed)},
           last_visits_(tables.rows.count, Visit{.row = UINT32_MAX}) {
         for (const Symbol symbol : readable_order(alphabet_)) {
@@ -60,15 +62,16 @@ public:
     }
 
     std::optional<Fault> run() {
-        for (const Entry entry : Ids<Entry>{dfa_.starts().size() / lexicon_.starts_per_entry}) {
+        for (std::size_t frame = 0; frame < frame_count_; ++frame) {
+            const auto entry = entry_of_frame(frame);
+            if (!entry) return Fault{Stage::pack, 0, "", "a frame has no mode"};
             for (const Context before : all_contexts) {
-                const std::size_t start = lexicon_.start(entry, before);
-                const std::size_t row = tables_.entry_row(index(entry), for_engine(before));
+                const std::size_t start = lexicon_.start(*entry, before);
+                const std::size_t row = tables_.entry_row(frame, for_engine(before));
                 if (row < tables_.rows.first_entry || row >= tables_.rows.count) {
                     return Fault{Stage::pack, start, "", "the start is not an entry row"};
                 }
-                const ModeId mode = lexicon_.mode_of(entry);
-                if (visit(row, dfa_.starts()[start], mode, Context::other)) tree_.add_root(start);
+                if (visit(row, dfa_.starts()[start], frame, Context::other)) tree_.add_root(start);
             }
         }
         for (std::size_t node = 0; node < visits_.size(); ++node) {
@@ -89,14 +92,26 @@ private:
     struct Visit {
         std::uint32_t row = 0;
         State state{};
-        ModeId mode{};
+        std::uint32_t frame = 0;
         std::uint32_t last = 0;  // the context of the byte just read
         bool operator==(const Visit&) const = default;
     };
 
+    /// The first frames are the entries. Each of the others must claim to be a mode.
+    [[nodiscard]] std::optional<Entry> entry_of_frame(std::size_t frame) const {
+        if (frame < dfa_.starts().size() / lexicon_.starts_per_entry) return id_at<Entry>(frame);
+        if (frame >= frame_count_) return std::nullopt;
+        const std::size_t row = tables_.entry_row(frame, engine::Context::edge);
+        if (row >= tables_.rows.count ||
+            tables_.action(row, engine::Context::edge) >= action_count_)
+            return std::nullopt;
+        const std::size_t mode = tables_.actions[tables_.action(row, engine::Context::edge)].mode;
+        return mode < lexicon_.modes.size() ? std::optional{id_at<Entry>(mode)} : std::nullopt;
+    }
+
     /// Says whether the visit is new.
-    bool visit(std::size_t row, State state, ModeId mode, Context last) {
-        const Visit key{static_cast<std::uint32_t>(row), state, mode,
+    bool visit(std::size_t row, State state, std::size_t frame, Context last) {
+        const Visit key{static_cast<std::uint32_t>(row), state, static_cast<std::uint32_t>(frame),
                         static_cast<std::uint32_t>(last)};
         if (std::exchange(last_visits_[row], key) == key) return false;  // spares most hashing
         const std::size_t known = visits_.size();
@@ -117,7 +132,7 @@ private:
                 return fault(node, {probe.symbol}, problem);
             }
             const bool is_entry = at.row >= tables_.rows.first_entry;  // leads on to stray rows too
-            if ((state != State::dead || is_entry) && visit(row, state, at.mode, probe.context)) {
+            if ((state != State::dead || is_entry) && visit(row, state, at.frame, probe.context)) {
                 tree_.add_child(node, probe.symbol);
             }
         }
@@ -157,7 +172,7 @@ private:
             return "the token before the last byte gets the wrong kind";
         }
         const std::size_t entry =
-            tables_.entry_row(action.next_mode, static_cast<engine::Context>(at.last));
+            tables_.entry_row(action.next_frame, static_cast<engine::Context>(at.last));
         return row == tables_.step(entry, probe.byte) ? nullptr
                                                       : "the next token starts in the wrong row";
     }
@@ -167,18 +182,22 @@ private:
         if (number >= action_count_) return false;
         const engine::Action& found = tables_.actions[number];
         const ActionId id = lexicon_.verdicts[dfa_.label(at.state)][index(after)];
-        if (found.mode != index(at.mode) || tables_.accepts(number) != (id != ActionId::none))
+        if (found.frame != at.frame || id_at<Entry>(found.mode) != entry_of_frame(at.frame) ||
+            tables_.accepts(number) != (id != ActionId::none))
             return false;
-        if (id == ActionId::none) return !found.skip && found.head == 0;
+        if (id == ActionId::none)
+            return !found.skip && found.head == 0 && found.next_frame == at.frame;
 
         const Action& action = lexicon_.actions[id];
         const bool has_trailer = action.trailer != TrailerId::none;
         const auto [head, tail] = has_trailer ? lexicon_.trailers[action.trailer] : Trailer{};
-        const ModeId next_mode = action.jump == Jump::stay ? at.mode : action.target;
+        const auto next = entry_of_frame(found.next_frame);
+        const bool leads_on = action.jump == Jump::stay  ? found.next_frame == at.frame
+                              : action.jump == Jump::pop ? next.has_value()
+                                                         : next == entry_of(action.target);
         return found.kind == index(action.kind) && found.skip == action.skip &&
-               index(found.jump) == index(action.jump) &&
-               (action.jump == Jump::pop || found.next_mode == index(next_mode)) &&
-               found.head == index(head) && found.tail == index(tail);
+               index(found.jump) == index(action.jump) && leads_on && found.head == index(head) &&
+               found.tail == index(tail);
     }
 
     [[nodiscard]] Fault fault(std::size_t node, const Word& more, const char* problem) const {
@@ -192,6 +211,7 @@ private:
     const engine::Tables<Row>& tables_;
     std::size_t action_count_;
     std::size_t loop_count_;
+    std::size_t frame_count_;
     Alphabet alphabet_;
     std::vector<Probe> probes_;
     SearchTree tree_;

@@ -79,9 +79,9 @@ std::string actions_text(const PackedTables& tables, const Names& kinds) {
     constexpr std::array jumps{"stay", "go", "push", "pop"};
     const Names names = enumerators(kinds);
     ArrayText text;
-    for (const auto& [kind, skip, jump, mode, next_mode, head, tail] : tables.actions) {
-        text.add_line(fmt::format("{{{}, {}, engine::Jump::{}, {}, {}, {}, {}}},  // {}", kind,
-                                  skip, jumps[index(jump)], mode, next_mode, head, tail,
+    for (const auto& [kind, skip, jump, mode, frame, next_frame, head, tail] : tables.actions) {
+        text.add_line(fmt::format("{{{}, {}, engine::Jump::{}, {}, {}, {}, {}, {}}},  // {}", kind,
+                                  skip, jumps[index(jump)], mode, frame, next_frame, head, tail,
                                   names[kind]));
     }
     return std::move(text).take();

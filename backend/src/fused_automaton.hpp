@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -11,13 +12,16 @@ namespace nerode {
 
 enum class RowId : std::uint32_t { none = UINT32_MAX };
 
+/// The first frames are the entries, in order. Second frames of modes follow.
+enum class FrameId : std::uint32_t { none = UINT32_MAX };
+
 /// The fused table of engine/tables.hpp, before its rows are sorted and numbered.
 struct FusedAutomaton {
     enum class Role : std::uint8_t { stray, opening, inner, entry };
 
     struct Row {
         State state;
-        ModeId mode;
+        FrameId frame;
         Context last;  ///< Of the byte just read, where the next token depends on it.
         Role role;
         bool operator==(const Row&) const = default;
@@ -33,18 +37,14 @@ struct FusedAutomaton {
     std::vector<Column> columns;
     IdVector<RowId, Row> rows;
     std::vector<RowId> moves;    ///< Row after row.
-    std::vector<RowId> entries;  ///< By entry and context.
-    IdVector<ModeId, ModeId> likely_callers;
+    std::vector<RowId> entries;  ///< By frame and context.
+    IdVector<FrameId, Entry> frames;
+    /// After an action that changes the frame.
+    std::map<std::pair<FrameId, ActionId>, FrameId> jumps;
     std::size_t depth = 0;  ///< Of a breadth-first search.
 
     [[nodiscard]] RowId target(RowId row, std::size_t column) const {
         return moves[index(row) * columns.size() + column];
-    }
-
-    /// Exact, but for `pop`. The engine redoes those itself, so that guess decides only speed.
-    [[nodiscard]] ModeId mode_after(const Action& action, ModeId mode) const {
-        if (action.jump == Jump::stay) return mode;
-        return action.jump == Jump::pop ? likely_callers[mode] : action.target;
     }
 };
 

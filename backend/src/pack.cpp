@@ -18,11 +18,11 @@ std::uint32_t narrow(Number number) {
     return static_cast<std::uint32_t>(number);
 }
 
-/// An action of the lexicon, in one mode. Failures sort last.
-struct ModalAction {
+/// An action of the lexicon, in one frame. Failures sort last.
+struct FramedAction {
     ActionId action;
-    ModeId mode;
-    auto operator<=>(const ModalAction&) const = default;
+    FrameId frame;
+    auto operator<=>(const FramedAction&) const = default;
 };
 
 class Packer {
@@ -101,27 +101,28 @@ private:
     void collect_actions() {
         for (const RowId row : order_) {
             for (const ActionId id : verdict(row)) {
-                const ModalAction action{id, fused_.rows[row].mode};
+                const FramedAction action{id, fused_.rows[row].frame};
                 if (actions_.empty() || actions_.back() != action) actions_.push_back(action);
             }
         }
         std::sort(actions_.begin(), actions_.end());
         actions_.erase(std::unique(actions_.begin(), actions_.end()), actions_.end());
-        packed_.first_failure = number_of({ActionId::none, ModeId::initial});
+        packed_.first_failure = number_of({ActionId::none, FrameId{}});
 
         const Action failure{id_at<KindId>(packed_.error_kind)};
-        for (const auto [id, mode] : actions_) {
+        for (const auto [id, frame] : actions_) {
             const Action& action = id == ActionId::none ? failure : lexicon_.actions[id];
             const auto [head, tail] =
                 action.trailer == TrailerId::none ? Trailer{} : lexicon_.trailers[action.trailer];
+            const FrameId next = action.jump == Jump::stay ? frame : fused_.jumps.at({frame, id});
             packed_.actions.push_back({narrow(action.kind), action.skip,
-                                       static_cast<engine::Jump>(action.jump), narrow(mode),
-                                       narrow(fused_.mode_after(action, mode)), narrow(head),
-                                       narrow(tail)});
+                                       static_cast<engine::Jump>(action.jump),
+                                       narrow(fused_.frames[frame]), narrow(frame), narrow(next),
+                                       narrow(head), narrow(tail)});
         }
     }
 
-    [[nodiscard]] std::uint32_t number_of(const ModalAction& action) const {
+    [[nodiscard]] std::uint32_t number_of(const FramedAction& action) const {
         return narrow(std::lower_bound(actions_.begin(), actions_.end(), action) -
                       actions_.begin());
     }
@@ -157,7 +158,7 @@ private:
             for (const ActionId id :
                  std::span{verdict(row)}.first(packed_.looks_ahead ? all_contexts.size() : 1)) {
                 arrays.action_of.push_back(
-                    static_cast<Row>(number_of({id, fused_.rows[row].mode})));
+                    static_cast<Row>(number_of({id, fused_.rows[row].frame})));
             }
             arrays.loop_of.push_back(static_cast<Row>(loops.intern(loop_of(row))));
         }
@@ -170,7 +171,7 @@ private:
     const Lexicon& lexicon_;
     FusedAutomaton fused_;
     std::vector<RowId> order_;
-    std::vector<ModalAction> actions_;
+    std::vector<FramedAction> actions_;
     PackedTables packed_;
 };
 

@@ -105,6 +105,7 @@ std::vector<Workload> find_workloads() {
     const Texts json = joined(sample("/usr", ".json", std::not_fn(has_long_strings)));
     std::vector<Workload> workloads{
         {"c", "c", joined(headers)},
+        {"c-unicode", "c_unicode", joined(headers)},
         {"c-files", "c", headers},
         {"c-100-bytes", "c", snippets(joined(headers).front())},
         {"json-short", "json", json},
@@ -112,6 +113,9 @@ std::vector<Workload> find_workloads() {
         {"json-long", "json", joined(sample("/usr", ".json", has_long_strings))},
         {"python", "python", joined(sample("/usr/lib", ".py"))},
         {"log", "dpkg", repeated(read("/var/log/dpkg.log"))},
+        {"script", "script", {random_script(corpus_bytes)}},
+        {"backtrack-1k", "backtrack", {std::string(1000, 'a')}},
+        {"backtrack-10k", "backtrack", {std::string(10000, 'a')}},
     };
     std::erase_if(workloads, [](const Workload& each) {
         return each.inputs.empty() || each.inputs.front().empty();

@@ -14,4 +14,6 @@ struct Workload {
 /// Real files found on this machine. A workload for which there are none is left out.
 [[nodiscard]] std::vector<Workload> find_workloads();
 
+[[nodiscard]] std::string random_script(std::size_t size);
+
 }  // namespace race

@@ -19,7 +19,7 @@ Lexicon lexicon_of(const NamedNfa& nfa) {
 
     Lexicon lexicon{.unit = unit,
                     .modes = {"initial"},
-                    .likely_callers = {ModeId::initial},
+
                     .verdicts = {no_verdict}};
     IdVector<Label, std::string> names = nfa.names.labels;
     if (names.empty()) names = {"", "match"};

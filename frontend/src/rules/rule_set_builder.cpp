@@ -60,24 +60,8 @@ RuleSet RuleSetBuilder::finish(Unit unit) && {
         }
         if (syntax().measures(whole).has_assertion) lexicon.starts_per_entry = all_contexts.size();
     }
-    guess_callers();
     if (!lexicon.trailers.empty()) add_search_entry();
     return std::move(set_);
-}
-
-// The first other mode that pushes this one. A mode reached by `goto` inherits the guess.
-void RuleSetBuilder::guess_callers() {
-    auto& callers = set_.lexicon.likely_callers;
-    callers.resize(modes_.size(), ModeId::initial);
-    IdVector<ModeId, bool> is_guessed(modes_.size());
-    for (const Rule& rule : set_.rules) {
-        const Action& action = actions_[rule.action];
-        if (action.jump != Jump::push && action.jump != Jump::go) continue;
-        const ModeId mode = rule.modes.front();
-        if (mode == action.target || is_guessed[action.target]) continue;
-        callers[action.target] = action.jump == Jump::push ? mode : callers[mode];
-        is_guessed[action.target] = true;
-    }
 }
 
 Entry RuleSetBuilder::add_entry(NodeId regex, RuleId rule) {

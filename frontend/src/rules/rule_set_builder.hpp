@@ -34,7 +34,6 @@ public:
 private:
     Entry add_entry(NodeId regex, RuleId rule);
     void add_search_entry();
-    void guess_callers();
 
     RuleSet set_;
     Interner<KindId, std::string> kinds_;

@@ -56,7 +56,6 @@ struct Lexicon {
     Unit unit = Unit::character;  ///< How much text an error token takes.
     IdVector<KindId, std::string> kinds{};
     IdVector<ModeId, std::string> modes{};
-    IdVector<ModeId, ModeId> likely_callers{};  ///< Where a `pop` most likely leads. Only a hint.
     IdVector<ActionId, Action> actions{};
     IdVector<TrailerId, Trailer> trailers{};
     IdVector<Label, Verdict> verdicts{};
@@ -65,11 +64,6 @@ struct Lexicon {
     Entry search{};
     /// With assertions, an entry has a start for each context that may precede the match.
     std::size_t starts_per_entry = 1;
-
-    /// The entries past the modes run in the initial one.
-    [[nodiscard]] ModeId mode_of(Entry entry) const {
-        return index(entry) < modes.size() ? id_at<ModeId>(index(entry)) : ModeId::initial;
-    }
 
     [[nodiscard]] std::size_t start(Entry entry, Context before) const {
         return index(entry) * starts_per_entry + index(before) % starts_per_entry;

@@ -76,13 +76,17 @@ public:
 
     /// The mode after the last token.
     [[nodiscard]] std::uint32_t mode() const {
-        return is_on_trail_ ? mode_at(trail_.first() + list_.end(cursor_ - 1)) : mode_;
+        const std::size_t frame =
+            is_on_trail_ ? frame_at(trail_.first() + list_.end(cursor_ - 1)) : frame_;
+        return table_
+            ->actions[table_->action(table_->entry_row(frame, Context::edge), Context::edge)]
+            .mode;
     }
 
     /// Reads what follows the last token in another mode.
     void set_mode(std::uint32_t mode) {
         if (is_on_trail_) leave_trail(list_.end(cursor_ - 1));
-        mode_ = mode;
+        frame_ = mode;
     }
 
     /// Once `next` has given nothing: the first position that a later window must hold.
@@ -118,9 +122,20 @@ private:
     /// neither.
     bool refill() {
         while (true) {
-            if ((is_on_trail_ || join_trail()) && follow_trail()) return true;
+            std::optional<Match> match;
+            if (is_on_trail_ || join_trail()) {
+                if (!has_listed_token()) {
+                    leave_trail(list_.unfinished());
+                } else if (listed_kind() == Table::special) {
+                    match = listed_match();
+                    leave_trail(list_.begin(cursor_));
+                } else {
+                    ready_ = list_.size();
+                    return true;
+                }
+            }
             if (position_ == text_.end) return false;
-            const auto match = matcher_.longest(text_, entry_row(), position_);
+            if (!match) match = matcher_.longest(text_, entry_row(), position_);
             const Action* const action = match ? take(*match) : nullptr;
             if (action == nullptr) return false;
             if (!action->skip || single_kind_ == table_->error_kind) return true;
@@ -128,12 +143,12 @@ private:
     }
 
     [[nodiscard]] std::size_t entry_row() const {
-        return table_->entry_row(mode_, text_.before(position_));
+        return table_->entry_row(frame_, text_.before(position_));
     }
 
-    /// The mode of the token that the trail opens at `position`.
-    [[nodiscard]] std::uint32_t mode_at(std::size_t position) const {
-        return table_->actions[table_->action(trail_.row_at(position), Context::edge)].mode;
+    /// The frame of the token that the trail opens at `position`.
+    [[nodiscard]] std::uint32_t frame_at(std::size_t position) const {
+        return table_->actions[table_->action(trail_.row_at(position), Context::edge)].frame;
     }
 
     bool join_trail() {
@@ -161,34 +176,37 @@ private:
             plain_until_ = position_ + 2 * tuning_.longest_lane;
             return false;
         }
-        const std::uint32_t likely_mode = stack_.empty() ? mode_ : stack_.front();
+        const std::uint32_t likely_frame = stack_.empty() ? frame_ : stack_.front();
         trail_.lay(*table_, tuning_, text_, position_, entry_row(),
-                   table_->entry_row(likely_mode, Context::other));
+                   table_->entry_row(likely_frame, Context::other));
         list_.restart(0);
 
         block_text_ = text_.at(position_);
         return true;
     }
 
-    /// Makes the next listed tokens ready, or leaves the trail where the plain loop is needed.
-    bool follow_trail() {
+    bool has_listed_token() {
         while (cursor_ == list_.size()) {
-            if (!list_.list_next_slice(trail_, tuning_.kernels))
-                return leave_trail(list_.unfinished());
+            if (!list_.list_next_slice(trail_, tuning_.kernels)) return false;
             stretch_tokens_ += list_.size();
             cursor_ = 0;
         }
-        ready_ = list_.size();
-        return listed_kind() != Table::special || leave_trail(list_.begin(cursor_));
+        return true;
     }
 
-    /// Always false, for `follow_trail` to return.
-    bool leave_trail(std::size_t offset) {
+    /// A special token that ends where the trail says, such as a `push`, need not be read again.
+    [[nodiscard]] std::optional<Match> listed_match() const {
+        const std::size_t end = trail_.first() + list_.end(cursor_);
+        const std::uint32_t action = table_->action(trail_.row_at(end - 1), text_.after(end));
+        if (!table_->accepts(action) || table_->actions[action].head != 0) return std::nullopt;
+        return Match{end, action};
+    }
+
+    void leave_trail(std::size_t offset) {
         is_on_trail_ = false;
         ready_ = cursor_;
         position_ = trail_.first() + offset;
-        mode_ = mode_at(position_);
-        return false;
+        frame_ = frame_at(position_);
     }
 
     /// Moves past a match, or past one character as an error. Null if more input must decide.
@@ -212,11 +230,11 @@ private:
     bool jump(const Action& action) {
         if (action.jump == Jump::push) {
             if (stack_.size() == max_mode_depth) return false;
-            stack_.push_back(mode_);
+            stack_.push_back(frame_);
         }
-        mode_ = action.next_mode;
+        frame_ = action.next_frame;
         if (action.jump == Jump::pop) {
-            mode_ = stack_.empty() ? 0 : stack_.back();
+            frame_ = stack_.empty() ? 0 : stack_.back();
             if (!stack_.empty()) stack_.pop_back();
         }
         return true;
@@ -231,10 +249,10 @@ private:
     Window text_;
     Tuning tuning_;
 
-    // On the trail, the list stands in for `position_` and `mode_`.
+    // On the trail, the list stands in for `position_` and `frame_`.
     bool is_on_trail_ = false;
     std::size_t position_ = 0;
-    std::uint32_t mode_ = 0;
+    std::uint32_t frame_ = 0;
     std::vector<std::uint32_t> stack_;
 
     std::size_t single_begin_ = 0;

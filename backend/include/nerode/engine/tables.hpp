@@ -9,7 +9,7 @@ namespace nerode::engine {
 
 // The fused table
 //
-// A row is a state of the minimal DFA, in one mode. Where the DFA has no move, the token is over,
+// A row is a state of the minimal DFA, in one frame. Where the DFA has no move, the token is over,
 // and the row takes the move with which the next token starts, but to a copy of its target. These
 // copies are the opening rows. So the table never stops, and a token starts at each byte that leads
 // to one.
@@ -19,6 +19,9 @@ namespace nerode::engine {
 //
 // A stray row is the opening row for a byte that starts no token. An entry row is where the search
 // for one token begins; no move leads to it. The rows in which a skipped token ends lie together.
+//
+// A frame is a mode together with a guess at where its `pop` leads. Frame `m` is the mode `m`. A
+// mode with two callers, such as code that is also found inside strings, has a second frame.
 
 /// What `^`, `$` and `\b` can see on one side of a position.
 enum class Context : std::uint8_t { edge, newline, word, other };
@@ -30,9 +33,10 @@ struct Action {
     std::uint32_t kind;
     bool skip;
     Jump jump;
-    std::uint32_t mode;       // of the row
-    std::uint32_t next_mode;  // after `pop`, only a guess
-    std::uint32_t head;       // with trailing context, the entries for its two parts; else 0
+    std::uint32_t mode;        // of the row
+    std::uint32_t frame;       // of the row
+    std::uint32_t next_frame;  // after `pop`, only a guess
+    std::uint32_t head;        // with trailing context, the entries for its two parts; else 0
     std::uint32_t tail;
 };
 
@@ -88,7 +92,7 @@ struct Tables {
     const Row* const* columns;    // for each byte, the column of its class: the next row, by row
     const Row* kind_of;           // by row
     const Row* action_of;         // by row, and if `looks_ahead` by the context after the token
-    const Row* entries;           // by entry, and by the context before the token
+    const Row* entries;           // by frame, and by the context before the token
     const Row* loop_of;  // by row, which of `loops` holds the bytes that keep it where it is
     const ByteSet* loops;
     const Action* actions;
