@@ -8,7 +8,12 @@ import minimizers
 import scanners
 import streaming
 
-SUITES = {"scanners": scanners.run, "streaming": streaming.run, "compiling": compiling.run, "minimizers": minimizers.run}
+SUITES = {
+    "scanners": scanners.run,
+    "streaming": streaming.run,
+    "compiling": compiling.run,
+    "minimizers": minimizers.run,
+}
 
 
 def main() -> None:

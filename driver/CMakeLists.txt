@@ -2,6 +2,7 @@ nerode_add_layer(driver USES automata frontend backend SOURCES
     display.cpp
     pipeline.cpp
     subject.cpp
+    token_difference.cpp
     token_names.cpp)
 
 add_executable(nerode_cli

@@ -30,6 +30,13 @@ foreach(tag automata minimizers regex rules review formats checks oracle re2 eng
     add_test(NAME ${tag} COMMAND nerode_tests [${tag}])
 endforeach()
 
+# test_generated.py builds this with other compilers too.
+add_executable(generated_program cli/generated_program.cpp)
+nerode_add_lexer(generated_program ../examples/c/c.rules)
+nerode_add_lexer(generated_program ../examples/json/json.rules)
+nerode_add_lexer(generated_program cli/odd.rules NAMESPACE my::odd)
+nerode_set_options(generated_program)
+
 # Each file of cli/ drives the built programs as a user would.
 function(add_cli_test name)
     add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest test_${name}

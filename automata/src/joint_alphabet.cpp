@@ -1,5 +1,7 @@
 #include "nerode/automata/joint_alphabet.hpp"
 
+#include <algorithm>
+
 #include "nerode/automata/error.hpp"
 #include "nerode/automata/interner.hpp"
 #include "nerode/automata/utf8.hpp"
@@ -10,12 +12,11 @@ namespace {
 using SymbolsByName = std::vector<std::pair<std::string, Symbol>>;
 
 bool has_numbers_for_names(const Alphabet& alphabet) {
-    for (const Symbol symbol : alphabet.symbols()) {
-        if (alphabet.unit() != Unit::name ||
-            alphabet.name(symbol).find_first_not_of("0123456789") != std::string::npos)
-            return false;
-    }
-    return true;
+    const auto is_number = [&](Symbol symbol) {
+        return alphabet.name(symbol).find_first_not_of("0123456789") == std::string::npos;
+    };
+    return alphabet.unit() == Unit::name &&
+           std::ranges::all_of(readable_order(alphabet), is_number);
 }
 
 /// AT&T files have numbers for labels. Small ones are read as bytes, and must still meet large

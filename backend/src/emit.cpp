@@ -17,7 +17,7 @@
 namespace nerode {
 namespace {
 
-using Names = std::vector<std::string>;
+using Spellings = std::vector<std::string>;
 
 /// Octal escapes end after three digits, whatever follows, and `?` could start a trigraph.
 std::string string_literal(std::string_view text) {
@@ -31,13 +31,13 @@ std::string string_literal(std::string_view text) {
     return literal + '"';
 }
 
-std::string enumerators_text(const Names& names) {
+std::string enumerators_text(const Spellings& names) {
     ArrayText text;
     for (const std::string& name : enumerators(names)) text.add_line(name + ',');
     return std::move(text).take();
 }
 
-std::string literals_text(const Names& names) {
+std::string literals_text(const Spellings& names) {
     ArrayText text;
     for (const std::string& name : names) text.add(string_literal(name));
     return std::move(text).take();
@@ -75,9 +75,9 @@ std::string loops_text(const PackedTables& tables) {
     return std::move(text).take();
 }
 
-std::string actions_text(const PackedTables& tables, const Names& kinds) {
+std::string actions_text(const PackedTables& tables, const Spellings& kinds) {
     constexpr std::array jumps{"stay", "go", "push", "pop"};
-    const Names names = enumerators(kinds);
+    const Spellings names = enumerators(kinds);
     ArrayText text;
     for (const auto& [kind, skip, jump, mode, frame, next_frame, head, tail] : tables.actions) {
         text.add_line(fmt::format("{{{}, {}, engine::Jump::{}, {}, {}, {}, {}, {}}},  // {}", kind,
@@ -122,9 +122,9 @@ Fields table_fields(const PackedTables& tables) {
 std::string emit_header(const PackedTables& tables, const Lexicon& lexicon,
                         const HeaderOptions& options) {
     require_namespace(options.name_space);
-    Names kinds{lexicon.kinds.begin(), lexicon.kinds.end()};
+    Spellings kinds{lexicon.kinds.begin(), lexicon.kinds.end()};
     kinds.emplace_back("error");
-    const Names modes{lexicon.modes.begin(), lexicon.modes.end()};
+    const Spellings modes{lexicon.modes.begin(), lexicon.modes.end()};
     EngineText engine = engine_text();
 
     Fields fields = table_fields(tables);

@@ -25,6 +25,12 @@ Shape shape_for(const Arguments& arguments) {
                                                                                     : extension);
     const Shape by_name =
         known == shape_names.end() ? Shape::fa : static_cast<Shape>(known - shape_names.begin());
+    constexpr std::array<std::string_view, 6> other_pictures{"pdf", "jpg", "jpeg",
+                                                             "gif", "ps",  "eps"};
+    if (std::ranges::count(other_pictures, extension) > 0) {
+        throw Error{Failure::input, "nerode draws only .svg and .png",
+                    "write --format dot, and give that to Graphviz's dot"};
+    }
     if (arguments.format.empty()) return by_name;
     const auto asked = id_at<Shape>(choose("format", arguments.format, shape_names));
     return asked == Shape::dot && by_name >= Shape::svg ? by_name : asked;
@@ -35,6 +41,9 @@ Reading reading_for(const Subject& subject, Shape shape) {
     if (natural == Reading::language ||
         (shape != Shape::att && shape != Shape::jff && shape != Shape::regex))
         return natural;
+    const auto* const rules = std::get_if<RuleSet>(&subject);
+    if (rules != nullptr && !rules->lexicon.trailers.empty())
+        return Reading::language;  // which is refused
     report({Severity::note,
             "this format has no tokens or modes, so it gets the texts that some rule of the "
             "initial mode matches"});
@@ -54,6 +63,20 @@ NamedNfa shown_nfa(Pipeline& pipeline, const Subject& subject, Reading reading, 
     if (stage == ShownStage::nfa) return nfa_of(pipeline, subject, reading);
     NamedDfa dfa = shown_dfa(pipeline, subject, reading, stage);
     return {as_nfa(dfa.automaton), std::move(dfa.names)};
+}
+
+/// A symbol with no move still counts for `complement` and `sync`, and only a table can list it.
+void note_lost_symbols(const Nfa& nfa) {
+    IdVector<Symbol, bool> is_used(nfa.alphabet().size());
+    for (const State state : nfa.states()) {
+        for (const Move move : nfa.symbol_moves(state)) is_used[move.symbol] = true;
+    }
+    for (const Symbol symbol : is_used.ids()) {
+        if (is_used[symbol]) continue;
+        return report(
+            {Severity::note, "this format has no place for symbols without moves, such as " +
+                                 symbol_text(nfa.alphabet(), symbol)});
+    }
 }
 
 std::string text_of(const NamedNfa& nfa, Shape shape, const Budget& budget) {
@@ -93,6 +116,8 @@ void present(const Arguments& arguments, Subject subject, ShownStage usual) {
                                                   : write_classes(minimal, budget));
     }
     NamedNfa nfa = shown_nfa(pipeline, subject, reading, stage);
+    if ((shape == Shape::att || shape == Shape::jff) && std::holds_alternative<NamedNfa>(subject))
+        note_lost_symbols(nfa.automaton);
     if (shape != Shape::att) {
         return write_output(
             arguments.output,

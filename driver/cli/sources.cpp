@@ -76,6 +76,11 @@ Operands split_operands(const Arguments& arguments) {
 Operands source_and_texts(const Arguments& arguments) {
     Operands operands = split_operands(arguments);
     if (operands.texts.empty()) operands.texts.emplace_back("-");
+    if (operands.source.front().type != Operand::Type::file &&
+        extension_of(operands.texts.front()) == "rules") {
+        report({Severity::note, fmt::format("with -e or -f as the source, {} is the text",
+                                            cite(operands.texts.front()))});
+    }
     return operands;
 }
 
@@ -102,9 +107,16 @@ Subject load(const Arguments& arguments, const std::vector<Operand>& source) {
 }
 
 CompiledLexer compile(Pipeline& pipeline, const Subject& subject, Review review) {
-    const auto* const rules = std::get_if<RuleSet>(&subject);
-    return rules != nullptr ? pipeline.compile(*rules, review)
-                            : pipeline.compile(std::get<NamedNfa>(subject));
+    if (const auto* const rules = std::get_if<RuleSet>(&subject))
+        return pipeline.compile(*rules, review);
+    const auto& nfa = std::get<NamedNfa>(subject);
+    const std::vector<RangeSet> classes = nfa.automaton.alphabet().classes();
+    if (!classes.empty() &&
+        std::ranges::all_of(classes, [](const RangeSet& set) { return set.max() < '\t'; })) {
+        report({Severity::note, "the automaton reads only control bytes", Place{},
+                "if the labels of an AT&T file are digits, use --from att-symbols"});
+    }
+    return pipeline.compile(nfa);
 }
 
 CompiledLexer load_lexer(const Arguments& arguments, const std::vector<Operand>& source,

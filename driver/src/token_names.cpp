@@ -19,6 +19,16 @@ std::string trailer_name(const Lexicon& lexicon, const Action& action) {
 }
 
 std::string action_name(const Lexicon& lexicon, const Action& action) {
+    const bool has_trailer = action.trailer != TrailerId::none;
+    return commands_name(lexicon,
+                         has_trailer ? trailer_name(lexicon, action) + " with trailing context"
+                                     : lexicon.kinds[action.kind],
+                         action);
+}
+
+}  // namespace
+
+std::string commands_name(const Lexicon& lexicon, std::string name, const Action& action) {
     std::vector<std::string> commands;
     if (action.skip) commands.emplace_back("skip");
     if (action.jump == Jump::pop) commands.emplace_back("pop");
@@ -26,13 +36,9 @@ std::string action_name(const Lexicon& lexicon, const Action& action) {
         commands.push_back(fmt::format("{}({})", action.jump == Jump::go ? "goto" : "push",
                                        lexicon.modes[action.target]));
     }
-    const std::string name = action.trailer == TrailerId::none
-                                 ? lexicon.kinds[action.kind]
-                                 : trailer_name(lexicon, action) + " with trailing context";
-    return commands.empty() ? name : fmt::format("{} -> {}", name, fmt::join(commands, ", "));
+    return commands.empty() ? std::move(name)
+                            : fmt::format("{} -> {}", name, fmt::join(commands, ", "));
 }
-
-}  // namespace
 
 std::string verdict_name(const Lexicon& lexicon, const Verdict& verdict) {
     std::vector<std::string> clauses;

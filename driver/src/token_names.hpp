@@ -9,6 +9,10 @@
 
 namespace nerode {
 
+/// The kind and the commands: `space -> skip`.
+[[nodiscard]] std::string commands_name(const Lexicon& lexicon, std::string name,
+                                        const Action& action);
+
 /// `number`, `space -> skip`, or `if before edge/newline/other; name before word`.
 [[nodiscard]] std::string verdict_name(const Lexicon& lexicon, const Verdict& verdict);
 

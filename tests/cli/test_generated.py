@@ -60,6 +60,9 @@ class Generated(Case):
     def test_clang_cxx20(self):
         self.check_program("clang++", "-std=c++20", "-O2")
 
+    def test_aarch64_with_neon(self):
+        self.check_program("aarch64-linux-gnu-g++", "-O2", "-static", runner=["qemu-aarch64"])
+
     def test_a_header_is_the_same_on_every_run_and_from_every_folder(self):
         copy = self.write("elsewhere/c.rules", C_RULES.read_text())
         self.assertEqual(

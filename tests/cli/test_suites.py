@@ -23,7 +23,9 @@ class Suites(Case):
         result = self.nerode("find", "--json", *words, *options, text=text, status=None)
         if result.returncode > 1:
             return result.err
-        return [list(map(int, each)) for each in re.findall(r'"start":(\d+),"end":(\d+)', result.out)]
+        return [
+            list(map(int, each)) for each in re.findall(r'"start":(\d+),"end":(\d+)', result.out)
+        ]
 
     def test_every_extended_regex_of_fowler_finds_its_match(self):
         count = 0
@@ -61,8 +63,12 @@ class Suites(Case):
                 text = case["haystack"].encode()
                 options = ["-i"] * case.get("case-insensitive", False)
                 options += ["--bytes"] * (not case.get("unicode", True))
-                found = self.spans([case["regex"]], unescaped(text) if case.get("unescape") else text, *options)
-                expected = [each[0] if isinstance(each[0], list) else each for each in case["matches"]]
+                found = self.spans(
+                    [case["regex"]], unescaped(text) if case.get("unescape") else text, *options
+                )
+                expected = [
+                    each[0] if isinstance(each[0], list) else each for each in case["matches"]
+                ]
                 count += 1
                 with self.subTest(f"{path.stem}/{case['name']}", regex=case["regex"]):
                     self.assertEqual(found[: case.get("match-limit")], expected)
@@ -72,7 +78,9 @@ class Suites(Case):
 
 def applies(case):
     """Not if it needs what only that library has, or its Unicode \\w, \\d, \\s and \\b."""
-    if {"anchored", "bounds", "line-terminator", "search-kind", "match-kind", "compiles"} & set(case):
+    if {"anchored", "bounds", "line-terminator", "search-kind", "match-kind", "compiles"} & set(
+        case
+    ):
         return False
     if not isinstance(case["regex"], str) or re.search(r"\(\?[a-z]*R|\\b\{|\\[<>]", case["regex"]):
         return False

@@ -61,7 +61,11 @@ TEST_CASE("what is written for a random regex reads back as the same language", 
 TEST_CASE("what is written for a random automaton reads back as the same language", "[formats]") {
     Random random{31};
     const std::vector<Alphabet> alphabets{
-        letters(2), letters(3), Alphabet{std::vector<std::string>{"0", "1", "10"}},
+        letters(2),
+        letters(3),
+        Alphabet{std::vector<std::string>{"0", "1", "10"}},
+        Alphabet{std::vector<std::string>{"0", "5", "go"}},
+        Alphabet{std::vector<std::string>{"5", "300"}},
         Alphabet{std::vector<std::string>{"(start)", "a,b", "eps", "été"}}};
     for (int round = 0; round < 400; ++round)
         require_round_trips({random_nfa(random, random.pick(alphabets), {1 + random.below(6)})});
@@ -103,6 +107,7 @@ TEST_CASE("a table reads the same however it was typed or pasted", "[formats]") 
              "state, a, b\n->q0, {q0, q1}, q0\nq1, -, q2\n*q2, -, -\n",
              "\"state\",\"a\",\"b\"\n\"->q0\",\"q0,q1\",\"q0\"\n\"q1\",\"-\",\"q2\"\n\"*q2\",\"-\","
              "\"-\"\n",
+             "δ | a b\n->q0 | q0,q1 q0\nq1 | Ø q2\n*q2 | - -",
              "sep=;\n;a;b;\n->q0;q0,q1;q0;\nq1;-;q2;\n*q2;-;-;\n",
              "| state | a | b |\n|---|:-:|---|\n| → q0 | q0, q1 | `q0` |\n| q1 | | q2 |\n| \\*q2 | "
              "- | - |\n",
@@ -134,6 +139,10 @@ TEST_CASE("a mistake in an automaton file is named, at its place", "[formats]") 
     refuses(fa, "a\n->q0 q0\nq0 q0", "already has a row, on line 2");
     refuses(fa, "a a\n->q0 q0 q0", "twice");
     refuses(fa, "[0-9] go\n->q0 q0 q0", "over names");
+    refuses(fa, "  # a\n->q0 q1 q0\n*q1 q1 -", "should name the symbols");
+    refuses(fa, "q0 q1 q1\n->*q1 q1 q1", "twice");
+    refuses(fa, "q0 q1 q2\n->*q1 q1 q2\nq2 q1 q1", "should name the symbols");
+    refuses(fa, "a-z\n->q q", "write [a-z] for a class");
     refuses(fa, "# nothing", "no states");
     refuses(att, "0 1 a b\n1", "1:7: error: this is a transducer");
     refuses(att, "0 1 a a 0.5\n1", "1:9: error: the automaton has weights");

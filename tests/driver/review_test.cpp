@@ -42,6 +42,7 @@ TEST_CASE("a rule that wins in some context or mode is not shadowed", "[review]"
 
 TEST_CASE("rules that match the empty string, or nothing, are found", "[review]") {
     CHECK(found("a = /a*/\nb = /\\b/\nc = /c+/", "empty-match") == "1 a ;2 b ;");
+    CHECK(found("a = /a*(?=b)/\nb = /b(?=c*)/", "empty-match") == "1 a ;");
     CHECK(found("a = /a\\bb/\nb = /[^\\s\\S]/\nc = /c/", "no-match") == "1 a -;2 b -;");
 }
 
@@ -49,6 +50,7 @@ TEST_CASE("modes never entered and lets never used are found", "[review]") {
     CHECK(found("a = /a/\nb = /a/ -> push(x)\nc = /c/ -> push(z)\nmode x\nd = /d/ -> goto(y)\nmode "
                 "y\nmode z",
                 "unentered-mode") == "4 x -;6 y -;");
+    CHECK(found("a = /a/ -> push(x)\nmode x", "empty-mode") == "2 x -;");
     CHECK(found("let a = /a/\nlet b = /b/\nx = /{b}/", "unused-let") == "1 a -;");
 }
 

@@ -161,6 +161,8 @@ TEST_CASE("a mistake in a regex is named, at its column", "[regex]") {
              {"\\x{110000}", 1, "above U+10FFFF"},
              {"\\uD800", 1, "surrogate"},
              {"a\\", 2, "ends in a backslash"},
+             {"\\b{start}", 1, "not supported"},
+             {"[:alpha:]", 1, "goes inside a class"},
              {"\\y", 1, "unknown escape"},
              {"\\Z", 1, "\\z"},
              {"a\xFF", 2, "not UTF-8"},

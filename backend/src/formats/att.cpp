@@ -17,7 +17,7 @@ namespace {
 struct AttLabels {
     IdVector<Symbol, std::vector<std::string>> of;
     std::string empty_move = "0";
-    /// Names that are all numbers would be read back as codes, unless a `<eps>` shows that they are
+    /// Names that are numbers might be read back as codes, unless a `<eps>` shows that they are
     /// not.
     bool needs_empty_move = false;
 };
@@ -31,26 +31,36 @@ std::string att_name(const std::string& name) {
                 fmt::format("the AT&T format has no way to write the symbol {}", quote(name))};
 }
 
+bool is_number(const std::string& label) {
+    return label.find_first_not_of("0123456789") == std::string::npos;
+}
+
+AttLabels name_labels(const Alphabet& alphabet) {
+    std::vector<std::string> names;
+    for (const Symbol symbol : alphabet.symbols()) names.push_back(att_name(alphabet.name(symbol)));
+    // Large numbers are what an OpenFst file with no symbols has, and they stay as they are.
+    const bool are_codes =
+        std::ranges::all_of(names,
+                            [](const auto& name) { return is_number(name) && name[0] != '0'; }) &&
+        std::ranges::any_of(names, [](const auto& name) {
+            return name.size() > 3 || (name.size() == 3 && name > "256");
+        });
+    AttLabels labels{
+        {}, are_codes ? "0" : "<eps>", !are_codes && std::ranges::any_of(names, is_number)};
+    for (const std::string& name : names) labels.of.add({name});
+    return labels;
+}
+
 AttLabels att_labels(const Alphabet& alphabet) {
+    if (alphabet.unit() == Unit::name) return name_labels(alphabet);
     AttLabels labels;
-    bool are_numbers = true;
-    bool has_zero = false;
-    for (const Symbol symbol : alphabet.symbols()) {
+    for (const RangeSet& bytes : alphabet.classes()) {
         auto& spellings = labels.of[labels.of.add({})];
-        if (alphabet.unit() == Unit::name) {
-            spellings.push_back(att_name(alphabet.name(symbol)));
-            are_numbers =
-                are_numbers && spellings[0].find_first_not_of("0123456789") == std::string::npos;
-            has_zero = has_zero || spellings[0][0] == '0';
-            continue;
-        }
-        for (const auto [first, last] : alphabet.members(symbol).ranges()) {
+        for (const auto [first, last] : bytes.ranges()) {
             for (std::uint32_t byte = first; byte <= last; ++byte)
                 spellings.push_back(fmt::to_string(byte == 0 ? 256 : byte));
         }
     }
-    labels.needs_empty_move = are_numbers && has_zero;
-    if (!are_numbers || has_zero) labels.empty_move = "<eps>";
     return labels;
 }
 

@@ -29,7 +29,7 @@ bool needs_no_quotes(std::string_view name) {
         if (depth < 0 || !(is_plain || (byte == ',' && depth > 0))) return false;
     }
     return depth == 0 && std::ranges::count(name, '[') == std::ranges::count(name, ']') &&
-           !name.empty() && printable(name) == name;
+           !name.empty() && name != "Ø" && printable(name) == name;
 }
 
 std::string cell_for(const std::string& name) {
@@ -64,15 +64,15 @@ std::string symbol_text(const Alphabet& alphabet, Symbol symbol) {
     if (symbol == Symbol::epsilon) return "ε";
     if (alphabet.unit() == Unit::name) {
         const std::string& name = alphabet.name(symbol);
-        constexpr std::array<std::string_view, 6> reserved{"eps", "epsilon", "ε",
-                                                           "ϵ",   "λ",       "option"};
+        constexpr std::array<std::string_view, 7> reserved{"Λ", "eps", "epsilon", "ε",
+                                                           "ϵ", "λ",   "option"};
         const bool is_plain = needs_no_quotes(name) && std::ranges::all_of(name, is_word_byte);
         return is_plain && std::ranges::count(reserved, name) == 0 ? name : quote(name);
     }
     const RangeSet& members = alphabet.members(symbol);
     const std::string text = member_text(members.min(), alphabet.unit(), "");
-    const bool is_reserved =
-        std::u32string_view{U",;|#\"`\\[](){}εϵλ"}.find(members.min()) != std::u32string_view::npos;
+    const bool is_reserved = std::u32string_view{U",;|#\"`\\[](){}εϵλΛ→"}.find(members.min()) !=
+                             std::u32string_view::npos;
     return members.size() > 1 || is_reserved ? class_text(members, alphabet.unit()) : text;
 }
 

@@ -132,9 +132,9 @@ std::optional<Terms::Id> Terms::merged(Id one, Id other) {
 }
 
 void Terms::add_branch(std::vector<Id>& branches, Id branch) {
-    for (Id& other : branches) {
-        if (const auto both = merged(other, branch)) {
-            other = *both;
+    for (Id& known : branches) {
+        if (const auto both = merged(known, branch)) {
+            known = *both;
             return;
         }
     }

@@ -7,22 +7,26 @@
 #include "nerode/automata/quote.hpp"
 #include "nerode/backend/text_table.hpp"
 #include "nerode/driver/display.hpp"
+#include "nerode/driver/token_difference.hpp"
 #include "operands.hpp"
 
 namespace nerode::cli {
 namespace {
+
+bool have_trailers(const std::vector<Subject>& subjects) {
+    const auto* const one = std::get_if<RuleSet>(&subjects.front());
+    const auto* const other = std::get_if<RuleSet>(&subjects.back());
+    return one != nullptr && other != nullptr &&
+           !(one->lexicon.trailers.empty() && other->lexicon.trailers.empty());
+}
 
 /// Tokens count if both sources have them, or if one has no other meaning.
 Reading common_reading(const std::vector<Subject>& subjects) {
     const auto has_tokens = [](const Subject& subject) {
         return natural_reading(subject) == Reading::tokens;
     };
-    const auto* const one = std::get_if<RuleSet>(&subjects.front());
-    const auto* const other = std::get_if<RuleSet>(&subjects.back());
-    const bool has_trailers = one != nullptr && other != nullptr &&
-                              !(one->lexicon.trailers.empty() && other->lexicon.trailers.empty());
-    return has_trailers || std::ranges::all_of(subjects, has_tokens) ? Reading::tokens
-                                                                     : Reading::language;
+    return have_trailers(subjects) || std::ranges::all_of(subjects, has_tokens) ? Reading::tokens
+                                                                                : Reading::language;
 }
 
 /// Numbers the starts and labels of two automata alike, by their names.
@@ -103,13 +107,20 @@ Answer equiv(const Arguments& arguments) {
         return label == Label::none ? "has no token for it"
                                     : "makes it " + printable(names.label(label));
     };
+    Difference difference{found->text, names.start(found->start), verdict(found->left),
+                          verdict(found->right)};
+    if (have_trailers(subjects) &&
+        (difference.start.find('.') != std::string::npos ||
+         (difference.left + difference.right).find("with trailing") != std::string::npos)) {
+        difference = difference_in_tokens(pipeline, std::get<RuleSet>(subjects[0]),
+                                          std::get<RuleSet>(subjects[1]));
+    }
     const std::string where =
-        found->start == 0 ? "" : " in " + printable(names.start(found->start));
-    write_output("",
-                 fmt::format("not {}: {}{}\n", arguments.subset ? "included" : "equivalent",
-                             quote(found->text), where) +
-                     aligned({{"", operand_name(arguments.operands[0]), verdict(found->left)},
-                              {"", operand_name(arguments.operands[1]), verdict(found->right)}}));
+        difference.start == "initial" ? "" : " in " + printable(difference.start);
+    write_output("", fmt::format("not {}: {}{}\n", arguments.subset ? "included" : "equivalent",
+                                 quote(difference.text), where) +
+                         aligned({{"", operand_name(arguments.operands[0]), difference.left},
+                                  {"", operand_name(arguments.operands[1]), difference.right}}));
     return Answer::no;
 }
 

@@ -31,7 +31,7 @@ constexpr std::array<std::string_view, 11> operation_names{
 
 /// A file keeps its states. A regex has none of the user's, and is minimized first.
 NamedDfa operand_dfa(Pipeline& pipeline, const Subject& subject) {
-    const NamedDfa dfa = dfa_of(pipeline, subject, Reading::language);
+    NamedDfa dfa = dfa_of(pipeline, subject, Reading::language);
     const auto* const rules = std::get_if<RuleSet>(&subject);
     if (rules == nullptr) return dfa;
     const NamedDfa minimal = minimal_of(pipeline, dfa);

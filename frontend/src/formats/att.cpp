@@ -116,6 +116,10 @@ public:
             numerals == Numerals::codes &&
             std::ranges::all_of(labels_, [](Text label) { return number_in(label).has_value(); });
         const Alphabet alphabet = are_codes ? alphabet_of_codes() : alphabet_of_symbols();
+        if (nfa_.size() == 0)
+            file.warnings.push_back({Severity::note,
+                                     "the file is empty, which is the empty language",
+                                     {source.name(), 0, 0, {}, {}}});
         if (are_codes) warn_of_digits(source, file.warnings);
         nfa_.rename_symbols(symbols_);
         file.nfa.automaton = std::move(nfa_).build(alphabet);

@@ -28,7 +28,7 @@ bool is_quoted(Text cell) {
 }
 
 bool is_nothing(Text cell) {
-    return is_one_of(cell, {"", "-", "--", "–", "—", "−", "∅", "{}"});
+    return is_one_of(cell, {"", "-", "--", "–", "—", "−", "∅", "Ø", "{}"});
 }
 
 std::string name_in(Text cell) {
@@ -43,6 +43,7 @@ public:
     NamedNfa read(const Budget& budget) && {
         read_columns();
         for (const TableCells::Row& row : table_.rows) add_state(row);
+        require_header();
         for (const State state : names_.states.ids()) {
             try {
                 read_row(state, table_.rows[index(state)]);
@@ -65,7 +66,7 @@ private:
     };
 
     static Role role_of(Text heading) {
-        if (is_one_of(heading, {"ε", "ϵ", "λ", "eps", "epsilon"})) return Role::empty_move;
+        if (is_one_of(heading, {"ε", "ϵ", "λ", "Λ", "eps", "epsilon"})) return Role::empty_move;
         if (heading == "(start)") return Role::start;
         if (heading == "(token)") return Role::token;
         return heading[0] == '[' || heading[0] == '\\' || count_characters(name_in(heading)) == 1
@@ -81,6 +82,11 @@ private:
                 throw Mistake{heading, fmt::format("the column {} is there twice", cite(heading))};
             Column& column = columns_.emplace_back(Column{role_of(heading)});
             const bool is_class = heading.size() > 1 && (heading[0] == '[' || heading[0] == '\\');
+            if (heading.size() == 3 && heading[1] == '-') {
+                throw Mistake{
+                    heading, "this column would be a name",
+                    fmt::format("write [{0}] for a class, or \"{0}\" for a name", heading)};
+            }
             if (column.role == Role::set && has_names) {
                 if (is_class)
                     throw Mistake{heading, "a table over names cannot have a class of characters"};
@@ -101,6 +107,18 @@ private:
         if (decoded && (unit_ == Unit::character || decoded->length == 1))
             return RangeSet::of(decoded->character);
         throw Mistake{heading, "this column is not one byte", "write a byte as [\\xHH]"};
+    }
+
+    /// Without its header, a table would take its first row for one.
+    void require_header() const {
+        const auto is_state = [&](Text heading) {
+            return count_characters(heading) > 1 && !is_quoted(heading) &&
+                   states_.contains(std::string{heading});
+        };
+        if (table_.columns.empty() || !std::ranges::all_of(table_.columns, is_state)) return;
+        throw Mistake{table_.columns.front(),
+                      "the first line should name the symbols, but names states",
+                      "add a line of symbols above it"};
     }
 
     void add_state(const TableCells::Row& row) {

@@ -136,6 +136,17 @@ TableCells cut_with(const Cells& lines, char separator) {
     return table;
 }
 
+/// Textbooks draw a line between the states and their moves.
+void drop_bar(TableCells& table) {
+    const auto has_bar = [](const TableCells::Row& row) {
+        return !row.cells.empty() && row.cells[0] == "|" && std::ranges::count(row.cells, "|") == 1;
+    };
+    const auto bar = std::ranges::find(table.columns, "|");
+    if (bar == table.columns.end() || !std::ranges::all_of(table.rows, has_bar)) return;
+    table.columns.erase(table.columns.begin(), bar + 1);
+    for (TableCells::Row& row : table.rows) row.cells.erase(row.cells.begin());
+}
+
 /// A header as long as the rows starts with a heading, unless that looks like a symbol.
 void drop_heading(TableCells& table) {
     const auto is_one_short = [&](const TableCells::Row& row) {
@@ -174,10 +185,18 @@ Cells cut_list(Text text) {
 }
 
 TableCells cut_table(const Cells& lines) {
+    if (const Text first = trim_blanks(lines[0]);
+        first.starts_with("->") || (first.starts_with("→") && first.size() > 3)) {
+        throw Mistake{first, "the first line should name the symbols, but is a state's row",
+                      "add a line of symbols above it; the symbol # is written [#]"};
+    }
     const bool is_markdown =
         lines.size() > 1 && is_rule_line(lines[1]) && lines[1].find('|') != Text::npos;
     TableCells best = cut_with(lines, is_markdown ? '|' : white_space);
-    if (!is_markdown) drop_heading(best);
+    if (!is_markdown) {
+        drop_bar(best);
+        drop_heading(best);
+    }
     for (const char separator : {'|', '\t', ',', ';'}) {
         const bool is_framed = separator == '|' && trim_blanks(lines[0]).starts_with('|') &&
                                trim_blanks(lines.back()).starts_with('|');
@@ -195,8 +214,8 @@ TableCells cut_table(const Cells& lines) {
                                   row.cells.size() == 1 ? "1 cell"
                                                         : fmt::format("{} cells", row.cells.size()),
                                   best.columns.size()),
-                      "write - for no move, and q1,q2 for several; the first line names the "
-                      "symbols, and a title starts with #"};
+                      "write - for no move, and q1,q2 for several; # starts a comment, so that "
+                      "symbol is [#]"};
     }
     return best;
 }

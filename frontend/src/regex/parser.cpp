@@ -34,6 +34,7 @@ constexpr auto bad_escape =
     reject("\\Z", "\\Z is not supported", "write \\z for the end of the text, or \\n?\\z") |
     reject("\\b", "\\b has no meaning here", "write \\x08 for a backspace") |
     reject('\\' >> (lit('p') | 'P'), "expected a Unicode property", "write \\pL or \\p{Greek}") |
+    reject("\\Q", "\\Q is not supported here", "put a backslash before each punctuation mark") |
     reject("\\c", "control escapes (\\c) are not supported", "write the code, such as \\x01") |
     reject("\\e", "\\e is not supported", "write \\x1B") |
     reject("\\h", "\\h is not supported", "write [ \\t]") |
@@ -60,7 +61,7 @@ constexpr auto left_operand = '[' >> +('\\' >> any_byte | (any_byte - '[' - ']')
 
 constexpr auto range_end = !set_operator >> '-' >> !lit(']') >> !x3::eoi >>
                            (reject(named_class, "a range cannot end in a class",
-                                   "write \\- to match a hyphen") |
+                                   "write \\- to match a hyphen, or --[...] to subtract") |
                             on(character, &Builder::class_range_end));
 
 constexpr auto operand = on(posix_class | property, &Builder::class_named) |
@@ -135,6 +136,8 @@ constexpr auto piece =
     on('|', &Builder::next_branch) |
     on('.', &Builder::dot) |
     on("\\C", &Builder::any_byte) |
+    !when(&Builder::has_lets) >> reject("\\b{" >> letter, "\\b{...} is not supported") |
+    reject(posix_class, "a POSIX class goes inside a class", "write [[:alpha:]]") |
     on(assertion, &Builder::assertion) |
     on(named_class, &Builder::named_class) |
     on(class_opening, &Builder::open_class) |

@@ -28,6 +28,11 @@ Contests::Contests(const RuleSet& rules, const RuleDfa& subsets)
         for (const Acceptance match : subsets.matches[subsets.match_of[start]])
             records_[match.rule].matches_empty = true;
     }
+    for (const Trailer& trailer : rules.lexicon.trailers) {
+        const State start = subsets.dfa.starts()[rules.lexicon.start(trailer.head, Context::edge)];
+        if (subsets.dfa.label(start) != Label::none)
+            records_[rules.entries[trailer.head].front().rule].matches_empty = true;
+    }
     IdVector<Label, bool> is_seen(subsets.matches.size());
     std::size_t contest = 0;
     for (const State state : words_.order()) {
@@ -58,7 +63,9 @@ std::string Contests::text(Example example) const {
 }
 
 std::string mention(const RuleSet& rules, RuleId rule) {
-    return fmt::format("{} (line {})", cite(rules.name(rule)), rules.rules[rule].origin.line());
+    const Origin& origin = rules.rules[rule].origin;
+    const bool stands_alone = origin.part.size() == origin.source->text().size();
+    return cite(rules.name(rule)) + (stands_alone ? "" : fmt::format(" (line {})", origin.line()));
 }
 
 Finding finding_at(const RuleSet& rules, RuleId rule, std::string code, Diagnostic diagnostic) {

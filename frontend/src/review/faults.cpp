@@ -73,6 +73,31 @@ IdVector<ModeId, bool> entered_modes(const RuleSet& rules, const Contests& conte
     return is_entered;
 }
 
+void review_modes(const RuleSet& rules, const Contests& contests, std::vector<Finding>& findings) {
+    const IdVector<ModeId, bool> is_entered = entered_modes(rules, contests);
+    for (const ModeId mode : is_entered.ids()) {
+        const Origin& origin = rules.mode_origins[mode];
+        const std::string& name = rules.lexicon.modes[mode];
+        if (origin.source == nullptr) continue;
+        if (!is_entered[mode]) {
+            findings.push_back({"unentered-mode",
+                                warning(fmt::format("the mode {} is never entered", cite(name)),
+                                        fmt::format("no rule that can win has goto({0}) or "
+                                                    "push({0}); only set_mode leads here",
+                                                    name)),
+                                name});
+        } else if (rules.entries[entry_of(mode)].empty()) {
+            findings.push_back({"empty-mode",
+                                warning(fmt::format("the mode {} has no rules", cite(name)),
+                                        "all text in it is an error, and nothing leads out of it"),
+                                name});
+        } else {
+            continue;
+        }
+        findings.back().diagnostic.place = origin.place();
+    }
+}
+
 }  // namespace
 
 std::vector<Finding> find_faults(const RuleSet& rules, const RuleDfa& subsets) {
@@ -80,20 +105,7 @@ std::vector<Finding> find_faults(const RuleSet& rules, const RuleDfa& subsets) {
     std::vector<Finding> findings;
     for (const RuleId rule : rules.rules.ids()) review_rule(rules, contests, rule, findings);
 
-    const IdVector<ModeId, bool> is_entered = entered_modes(rules, contests);
-    for (const ModeId mode : is_entered.ids()) {
-        const Origin& origin = rules.mode_origins[mode];
-        if (is_entered[mode] || origin.source == nullptr) continue;
-        const std::string& name = rules.lexicon.modes[mode];
-        findings.push_back(
-            {"unentered-mode",
-             {Severity::warning, fmt::format("the mode {} is never entered", cite(name)),
-              origin.place(),
-              fmt::format(
-                  "no rule that can win has goto({0}) or push({0}); only set_mode leads here",
-                  name)},
-             name});
-    }
+    review_modes(rules, contests, findings);
     for (const Origin& let : rules.unused_lets) {
         findings.push_back(
             {"unused-let",

@@ -92,19 +92,15 @@ void note_untaken_text(const RuleSet& rules, const Lexicon& lexicon, const Dfa& 
         const auto text =
             untaken.from(minimal.starts()[lexicon.start(entry_of(mode), Context::edge)]);
         if (!text) continue;
-        const std::vector<Goal>& goals = rules.entries[entry_of(mode)];
         const Origin& declared = rules.mode_origins[mode];
-        const Origin& origin =
-            declared.source != nullptr
-                ? declared
-                : rules.rules[goals.empty() ? RuleId{} : goals.back().rule].origin;
+        const Place top{rules.rules[RuleId{}].origin.source->name(), 1, 1, {}, {}};
         const std::string where =
             lexicon.modes.size() == 1 ? "" : " in the mode " + cite(lexicon.modes[mode]);
         notes.push_back(
             {"untaken-text",
              {Severity::note,
               fmt::format("no rule{} takes {}, which is an error token", where, quote(*text)),
-              origin.place()},
+              declared.source != nullptr ? declared.place() : top},
              lexicon.modes[mode],
              text});
     }

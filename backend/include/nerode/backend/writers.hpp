@@ -8,16 +8,16 @@
 
 namespace nerode {
 
-[[nodiscard]] std::string write_fa(const NamedNfa& nfa, const Budget& budget = {});
-[[nodiscard]] std::string write_dot(const NamedNfa& nfa);
-[[nodiscard]] std::string write_mermaid(const NamedNfa& nfa);
-[[nodiscard]] std::string write_json(const NamedNfa& nfa);
+[[nodiscard]] std::string write_fa(const NamedNfa& named, const Budget& budget = {});
+[[nodiscard]] std::string write_dot(const NamedNfa& named);
+[[nodiscard]] std::string write_mermaid(const NamedNfa& named);
+[[nodiscard]] std::string write_json(const NamedNfa& named);
 
 // These formats know only acceptors: any label accepts, and only the first start counts.
-[[nodiscard]] std::string write_att(const Nfa& nfa, const Budget& budget = {});
+[[nodiscard]] std::string write_att(const Nfa& given, const Budget& budget = {});
 /// The symbol table with which OpenFst reads what `write_att` writes.
-[[nodiscard]] std::string write_att_symbols(const Nfa& nfa, const Budget& budget = {});
-[[nodiscard]] std::string write_jflap(const NamedNfa& nfa);
+[[nodiscard]] std::string write_att_symbols(const Nfa& given, const Budget& budget = {});
+[[nodiscard]] std::string write_jflap(const NamedNfa& named);
 [[nodiscard]] std::string write_regex(const Dfa& dfa, const Budget& budget = {});
 
 /// The Myhill-Nerode classes of a minimal DFA: a shortest string in each, and suffixes that tell

@@ -76,11 +76,8 @@ public:
 
     /// The mode after the last token.
     [[nodiscard]] std::uint32_t mode() const {
-        const std::size_t frame =
-            is_on_trail_ ? frame_at(trail_.first() + list_.end(cursor_ - 1)) : frame_;
-        return table_
-            ->actions[table_->action(table_->entry_row(frame, Context::edge), Context::edge)]
-            .mode;
+        return table_->mode_of(is_on_trail_ ? frame_at(trail_.first() + list_.end(cursor_ - 1))
+                                            : frame_);
     }
 
     /// Reads what follows the last token in another mode.

@@ -122,6 +122,10 @@ struct Tables {
         return action_of[looks_ahead ? 4 * row + static_cast<std::size_t>(after) : row];
     }
 
+    [[nodiscard]] constexpr std::uint32_t mode_of(std::size_t frame) const {
+        return actions[action(entry_row(frame, Context::edge), Context::edge)].mode;
+    }
+
     [[nodiscard]] constexpr bool accepts(std::uint32_t action) const {
         return action < first_failure;
     }

@@ -56,7 +56,7 @@ public:
     [[nodiscard]] Nfa to_nfa(const RuleSet& rules);
     [[nodiscard]] RuleDfa to_dfa(const RuleSet& rules, const Nfa& nfa);
     /// An NFA that is deterministic already keeps its states, and gives `trace` nothing to see.
-    [[nodiscard]] Dfa to_dfa(const NamedNfa& nfa, Trace* trace = nullptr);
+    [[nodiscard]] Dfa to_dfa(const NamedNfa& named, Trace* trace = nullptr);
     [[nodiscard]] Dfa to_minimal(const Dfa& dfa);
     [[nodiscard]] PackedTables to_tables(const Dfa& minimal, const Lexicon& lexicon);
 
