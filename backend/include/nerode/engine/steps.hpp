@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -87,13 +88,12 @@ public:
         const std::size_t rows = table.rows.count;
         if (form_ == Form::pairs || rows >= (65536 >> ByteSteps::shift) || 256 * rows > max_cells)
             return;
-        const std::size_t pair_cells =
-            4 * column_step(table) * table.class_count * table.class_count;
-        if (pair_cells <= 4 * pair_count && pair_count + pair_cells <= max_cells) {
-            make_pairs(table);
-        } else if (form_ == Form::none) {
-            make_bytes(table);
+        const std::size_t pair_cells = 2 * rows * table.class_count * table.class_count;
+        if (!has_tried_pairs_ && pair_cells <= 8 * pair_count && pair_count + pair_cells <= max_cells) {
+            has_tried_pairs_ = true;
+            if (make_pairs(table)) return;
         }
+        if (form_ == Form::none) make_bytes(table);
     }
 
     /// The trail's cells hold `row << shift()`.
@@ -115,11 +115,6 @@ private:
     static constexpr std::size_t pair_count = 65536;
 
     template <class Table>
-    static std::size_t column_step(const Table& table) {
-        return (table.rows.count + 1) / 2;
-    }
-
-    template <class Table>
     void make_bytes(const Table& table) {
         form_ = Form::bytes;
         cells_.resize(256 * std::size_t{table.rows.count});
@@ -129,28 +124,43 @@ private:
         }
     }
 
+    /// Many pairs of classes have the same column, and share it. False if there are still too many.
     template <class Table>
-    void make_pairs(const Table& table) {
+    bool make_pairs(const Table& table) {
         const std::size_t rows = table.rows.count;
         const std::size_t classes = table.class_count;
-        form_ = Form::pairs;
-        cells_.resize(pair_count + 4 * column_step(table) * classes * classes);
-        for (std::size_t pair = 0; pair < pair_count; ++pair) {
-            const std::size_t column =
-                table.classes[first_of(pair)] * classes + table.classes[second_of(pair)];
-            cells_[pair] = static_cast<std::uint16_t>(column * column_step(table));
-        }
-        for (std::size_t column = 0; column < classes * classes; ++column) {
-            std::uint16_t* cell = &cells_[pair_count + 4 * column * column_step(table)];
-            const auto* const first = table.moves + column / classes * rows;
-            const auto* const second = table.moves + column % classes * rows;
+        const std::size_t size = (rows + 1) / 2 * 4;  // of a column
+        form_ = Form::none;
+        cells_.assign(pair_count + 4 * pair_count + size, 0);
+        std::uint16_t* const columns = &cells_[pair_count];
+        std::vector<std::uint16_t> starts(classes * classes);
+        std::array<std::uint16_t, 4096> by_hash{};  // a clash only leaves a column unshared
+        std::size_t used = 0;
+        for (std::size_t pair = 0; pair < starts.size(); ++pair) {
+            if (used >= 4 * pair_count) return false;
+            const auto* const first = table.moves + pair / classes * rows;
+            const auto* const second = table.moves + pair % classes * rows;
+            std::size_t hash = 0;
             for (std::size_t row = 0; row < rows; ++row) {
-                *cell++ = static_cast<std::uint16_t>(first[row]);
-                *cell++ = static_cast<std::uint16_t>(second[first[row]]);
+                columns[used + 2 * row] = static_cast<std::uint16_t>(first[row]);
+                columns[used + 2 * row + 1] = static_cast<std::uint16_t>(second[first[row]]);
+                hash = 31 * hash + first[row] + 1009 * std::size_t{second[first[row]]};
             }
+            std::uint16_t& twin = by_hash[hash % 4093];
+            if (used == 0 || std::memcmp(columns + 4 * twin, columns + used, 2 * size) != 0) {
+                twin = static_cast<std::uint16_t>(used / 4);
+                used += size;
+            }
+            starts[pair] = twin;
         }
+        for (std::size_t pair = 0; pair < pair_count; ++pair) {
+            cells_[pair] = starts[table.classes[first_of(pair)] * classes + table.classes[second_of(pair)]];
+        }
+        form_ = Form::pairs;
+        return true;
     }
 
+    bool has_tried_pairs_ = false;
     Form form_ = Form::none;
     std::vector<std::uint16_t> cells_;
 };
