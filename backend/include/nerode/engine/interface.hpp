@@ -90,18 +90,19 @@ public:
     /// Calls `on_token` for each token that is now certain. Its text is valid during that call.
     template <class OnToken>
     void feed(std::string_view piece, OnToken&& on_token) {
-        feeder_.template feed<typename Rules::Kind>(piece, on_token);
+        if (!feeder_) feeder_.emplace(Rules::table);
+        feeder_->template feed<typename Rules::Kind>(piece, on_token);
     }
 
     /// Ends the input, and makes the stream ready for another.
     template <class OnToken>
     void finish(OnToken&& on_token) {
-        feeder_.template finish<typename Rules::Kind>(on_token);
-        *this = Stream{};
+        if (feeder_) feeder_->template finish<typename Rules::Kind>(on_token);
+        feeder_.reset();
     }
 
 private:
-    Feeder<Scanner<TableOf<Rules>>> feeder_{Rules::table};
+    std::optional<Feeder<Scanner<TableOf<Rules>>>> feeder_;
 };
 
 }  // namespace nerode::engine

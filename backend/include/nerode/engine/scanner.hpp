@@ -25,6 +25,32 @@ struct Token {
 /// A `push` that would go deeper is an error token, and changes no mode.
 inline constexpr std::size_t max_mode_depth = 65536;
 
+/// Lanes cost the same for every byte, and the plain loop for every token. So each stretch of input
+/// goes to whichever would have been faster on the last.
+class Pace {
+public:
+    void count(std::size_t tokens) { tokens_ += tokens; }
+
+    bool prefers_lanes(std::size_t position, const Tuning& tuning) {
+        if (position < plain_until_) return false;
+        const bool tokens_are_long = position - first_ > tokens_ * tuning.long_token;
+        // Lanes do not see skipped tokens. If the plain loop met many, it is not tried again soon.
+        if (first_ < plain_until_ && !tokens_are_long)
+            lanes_until_ = position + 256 * tuning.longest_lane;
+        first_ = position;
+        tokens_ = 0;
+        if (tokens_are_long && position >= lanes_until_)
+            plain_until_ = position + 2 * tuning.longest_lane;
+        return position >= plain_until_;
+    }
+
+private:
+    std::size_t first_ = 0;  // of the stretch
+    std::size_t tokens_ = 0;
+    std::size_t plain_until_ = 0;
+    std::size_t lanes_until_ = 0;
+};
+
 // The scanner
 //
 // Most tokens come from a block's lists. The scanner leaves the trail for a token that the fused
@@ -159,20 +185,10 @@ private:
         return is_on_trail_ = true;
     }
 
-    /// Lanes cost the same for every byte, and the plain loop for every token. So each stretch of
-    /// input goes to whichever would have been faster on the last.
     bool lay_trail() {
-        if (position_ < plain_until_ || text_.end - position_ < tuning_.shortest_block)
+        if (text_.end - position_ < tuning_.shortest_block || matcher_.is_paused_at(position_) ||
+            !pace_.prefers_lanes(position_, tuning_))
             return false;
-        if (matcher_.is_paused_at(position_)) return false;
-        const bool tokens_are_long =
-            position_ - stretch_first_ > stretch_tokens_ * tuning_.long_token;
-        stretch_first_ = position_;
-        stretch_tokens_ = 0;
-        if (tokens_are_long) {
-            plain_until_ = position_ + 2 * tuning_.longest_lane;
-            return false;
-        }
         const std::uint32_t likely_frame = stack_.empty() ? frame_ : stack_.front();
         trail_.lay(*table_, tuning_, text_, position_, entry_row(),
                    table_->entry_row(likely_frame, Context::other));
@@ -185,7 +201,7 @@ private:
     bool has_listed_token() {
         while (cursor_ == list_.size()) {
             if (!list_.list_next_slice(trail_, tuning_.kernels)) return false;
-            stretch_tokens_ += list_.size();
+            pace_.count(list_.size());
             cursor_ = 0;
         }
         return true;
@@ -220,7 +236,7 @@ private:
             single_kind_ = action.kind;
         }
         position_ = match.end;
-        ++stretch_tokens_;
+        pace_.count(1);
         return &action;
     }
 
@@ -255,10 +271,7 @@ private:
     std::size_t single_begin_ = 0;
     std::uint32_t single_kind_ = 0;
 
-    std::size_t stretch_first_ = 0;
-    std::size_t stretch_tokens_ = 0;
-    std::size_t plain_until_ = 0;
-
+    Pace pace_;
     Matcher<Table> matcher_;
     Trail<Table> trail_;
     TokenList list_;

@@ -16,7 +16,7 @@ namespace nerode::engine {
 struct Tuning {
     Kernels kernels = best_kernels();
     std::size_t longest_lane = full_lane;
-    std::size_t shortest_lane = 16;
+    std::size_t shortest_lane = 8;
     std::size_t shortest_block = 16;  // less input than this takes the plain loop,
     std::size_t long_token = 96;      // and so does input with more bytes than this for each token
     std::size_t serial_repair = 256;  // steps, after which a lane is redone in lanes of its own

@@ -89,7 +89,8 @@ public:
         if (form_ == Form::pairs || rows >= (65536 >> ByteSteps::shift) || 256 * rows > max_cells)
             return;
         const std::size_t pair_cells = 2 * rows * table.class_count * table.class_count;
-        if (!has_tried_pairs_ && pair_cells <= 8 * pair_count && pair_count + pair_cells <= max_cells) {
+        if (!has_tried_pairs_ && pair_cells <= 8 * pair_count &&
+            pair_count + pair_cells <= max_cells) {
             has_tried_pairs_ = true;
             if (make_pairs(table)) return;
         }
@@ -154,7 +155,8 @@ private:
             starts[pair] = twin;
         }
         for (std::size_t pair = 0; pair < pair_count; ++pair) {
-            cells_[pair] = starts[table.classes[first_of(pair)] * classes + table.classes[second_of(pair)]];
+            cells_[pair] =
+                starts[table.classes[first_of(pair)] * classes + table.classes[second_of(pair)]];
         }
         form_ = Form::pairs;
         return true;
