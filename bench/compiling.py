@@ -113,29 +113,36 @@ JOBS: dict[str, Callable[[], Job]] = {
 }
 
 
-def measure(command: str, folder: Path, rounds: int) -> Cost | str:
+def measure(command: str, folder: Path) -> Cost | str:
     """The memory of a pipeline is that of its largest process."""
     words = ["/usr/bin/time", "-o", "peak", "-f", "%M", "timeout", str(PATIENCE)]
-    costs = []
-    for _ in range(rounds):
-        start = time.perf_counter()
-        result = subprocess.run([*words, "bash", "-c", command], cwd=folder, capture_output=True)
-        seconds = time.perf_counter() - start
-        if result.returncode != 0:
-            return f"over {PATIENCE} s" if seconds >= PATIENCE else "refuses"
-        costs.append(Cost(seconds, int((folder / "peak").read_text()) / 1024))
-        if seconds > PATIENCE / 4:
-            break
-    return min(costs)
+    start = time.perf_counter()
+    result = subprocess.run([*words, "bash", "-c", command], cwd=folder, capture_output=True)
+    seconds = time.perf_counter() - start
+    if result.returncode != 0:
+        return f"over {PATIENCE} s" if seconds >= PATIENCE else "fails"
+    return Cost(seconds, int((folder / "peak").read_text()) / 1024)
+
+
+def best_costs(commands: dict[str, str], folder: Path, rounds: int) -> dict[str, Cost | str]:
+    """The commands take turns, so that all meet the same noise. A slow one runs once."""
+    best = {name: measure(command, folder) for name, command in commands.items()}
+    for _ in range(rounds - 1):
+        for name, known in best.items():
+            if isinstance(known, Cost) and known.seconds < PATIENCE / 5:
+                again = measure(commands[name], folder)
+                best[name] = min(known, again) if isinstance(again, Cost) else again
+    return best
 
 
 def race(name: str, job: Job, nerode: Path, rounds: int) -> list[str]:
+    ours = f"{shlex.quote(str(nerode))} {job.ours}"
+    commands = {"checked": ours, "unchecked": ours + " --no-verify", **job.peers}
     with tempfile.TemporaryDirectory() as folder:
         for file, text in job.files.items():
             Path(folder, file).write_text(text)
-        ours = f"{shlex.quote(str(nerode))} {job.ours}"
-        checked, unchecked = (measure(ours + x, Path(folder), rounds) for x in ("", " --no-verify"))
-        peers = {peer: measure(each, Path(folder), rounds) for peer, each in job.peers.items()}
+        peers = best_costs(commands, Path(folder), rounds)
+    checked, unchecked = peers.pop("checked"), peers.pop("unchecked")
     finishers = [cost for cost in peers.values() if isinstance(cost, Cost)]
     ratios = ""
     if finishers and isinstance(checked, Cost) and isinstance(unchecked, Cost):

@@ -5,7 +5,7 @@ import shlex
 import tempfile
 from pathlib import Path
 
-from compiling import measure
+from compiling import best_costs
 from timing import print_table
 
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
@@ -33,6 +33,10 @@ def run(build: Path, rounds: int, only: str) -> None:
             for megabytes in (size, 10 * size) if re.search(only, name) else ():
                 line = f"{source} | head -c {megabytes}000000 | {nerode} {command} --count"
                 rows.append(
-                    [name, str(megabytes), str(measure(line, Path(folder), min(rounds, 2)))]
+                    [
+                        name,
+                        str(megabytes),
+                        str(best_costs({name: line}, Path(folder), min(rounds, 2))[name]),
+                    ]
                 )
     print_table("The command line, through a pipe", ["job", "MB", "time and peak memory"], rows)

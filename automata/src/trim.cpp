@@ -4,22 +4,39 @@
 
 #include "nerode/automata/operations.hpp"
 #include "predecessors.hpp"
+#include "prefetch.hpp"
 
 namespace nerode {
 namespace {
 
-/// Marks `seeds` and all that they lead to. `neighbours(state, visit)` visits one step's worth.
+State end_of(State target) {
+    return target;
+}
+State end_of(Move move) {
+    return move.target;
+}
+State end_of(Predecessors::Arrival arrival) {
+    return arrival.source;
+}
+
+/// Marks `seeds` and all that they lead to. `neighbours(state)` is a span of one step's worth.
 template <class Neighbours>
 StateMask flood(std::size_t size, const std::vector<State>& seeds, Neighbours neighbours) {
     StateMask marked(size);
-    std::vector<State> queue;
+    // A state is written in any case and kept only if new: that branch would be unpredictable.
+    std::vector<State> queue(size + 1);
+    std::size_t count = 0;
     const auto visit = [&](State state) {
-        if (state == State::dead || marked[state]) return;
+        if (state == State::dead) return;
+        queue[count] = state;
+        count += marked[state] ? 0U : 1U;
         marked[state] = true;
-        queue.push_back(state);
     };
     for (const State seed : seeds) visit(seed);
-    for (std::size_t done = 0; done < queue.size(); ++done) neighbours(queue[done], visit);
+    for (std::size_t done = 0; done < count; ++done) {
+        prefetch(neighbours(queue[std::min(done + prefetch_distance, count - 1)]).data());
+        for (const auto& each : neighbours(queue[done])) visit(end_of(each));
+    }
     return marked;
 }
 
@@ -50,16 +67,13 @@ IdVector<State, State> numbers_of(const StateMask& chosen) {
 }  // namespace
 
 StateMask reachable(const Dfa& dfa) {
-    return flood(dfa.size(), dfa.starts(), [&](State state, auto visit) {
-        for (const State target : dfa.row(state)) visit(target);
-    });
+    return flood(dfa.size(), dfa.starts(), [&](State state) { return dfa.row(state); });
 }
 
 StateMask coreachable(const Dfa& dfa) {
     const Predecessors predecessors{dfa};
-    return flood(dfa.size(), accepting_states(dfa), [&](State state, auto visit) {
-        for (const auto arrival : predecessors.of(state)) visit(arrival.source);
-    });
+    return flood(dfa.size(), accepting_states(dfa),
+                 [&](State state) { return predecessors.of(state); });
 }
 
 StateMask useful(const Dfa& dfa) {
@@ -103,9 +117,7 @@ StateMask reachable(const Nfa& nfa) {
     std::vector<State> starts;
     for (const StateSet& start : nfa.starts())
         starts.insert(starts.end(), start.begin(), start.end());
-    return flood(nfa.size(), starts, [&](State state, auto visit) {
-        for (const Move move : nfa.moves(state)) visit(move.target);
-    });
+    return flood(nfa.size(), starts, [&](State state) { return nfa.moves(state); });
 }
 
 StateMask coreachable(const Nfa& nfa) {

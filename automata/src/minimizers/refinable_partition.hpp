@@ -46,8 +46,10 @@ public:
             if (i + 2 * prefetch_distance < states.size()) {
                 prefetch(&places_[states[i + 2 * prefetch_distance]]);
                 const Place soon = places_[states[i + prefetch_distance]];
-                prefetch(&slices_[soon.block]);
-                prefetch(&states_[soon.position]);
+                if (soon.position != alone) {
+                    prefetch(&slices_[soon.block]);
+                    prefetch(&states_[soon.position]);
+                }
             }
             mark(states[i]);
         }
@@ -67,6 +69,9 @@ public:
             slices_[block] = larger;
             const Block added = slices_.add(smaller);
             for (const State state : members(added)) places_[state].block = added;
+            for (const Slice& half : {smaller, larger}) {
+                if (half.end - half.first == 1) places_[states_[half.first]].position = alone;
+            }
             on_split(block, added);
         }
         touched_.clear();
@@ -80,6 +85,9 @@ public:
     }
 
 private:
+    /// The position of a state that has a block to itself. Marking it then reads nothing more.
+    static constexpr std::uint32_t alone = UINT32_MAX;
+
     struct Place {
         Block block;
         std::uint32_t position;
@@ -92,8 +100,8 @@ private:
 
     void mark(State state) {
         Place& place = places_[state];
+        if (place.position == alone) return;
         Slice& slice = slices_[place.block];
-        if (slice.end - slice.first == 1) return;
         if (slice.unmarked == slice.first) touched_.push_back(place.block);
         const State displaced = states_[slice.unmarked];
         std::swap(states_[place.position], states_[slice.unmarked]);
