@@ -24,8 +24,9 @@ Dfa lexer(std::size_t states) {
     std::string words;
     for (std::size_t count = 0; count < states / 6; ++count) {
         words += count == 0 ? "" : "|";
-        for (std::size_t length = 4 + random() % 7; length > 0; --length)
+        for (std::size_t length = 4 + random() % 7; length > 0; --length) {
             words += static_cast<char>('a' + random() % 26);
+        }
     }
     return dfa_of("keyword = /" + words + "/\nname = /[a-z]+/");
 }
@@ -37,8 +38,9 @@ Dfa with_moves(std::size_t states, std::size_t symbols,
     dfa.add_start(State{});
     for (std::size_t state = 0; state < states; ++state) {
         dfa.add_state(is_final(state) ? Label::accept : Label::none);
-        for (const Symbol symbol : dfa.symbols())
+        for (const Symbol symbol : dfa.symbols()) {
             dfa.set_move(id_at<State>(state), symbol, id_at<State>(target(state, index(symbol))));
+        }
     }
     return dfa;
 }
@@ -62,8 +64,9 @@ Dfa chain(std::size_t states) {
 /// and Sciortino, 2008).
 Dfa fibonacci(std::size_t states) {
     std::string word = "01";
-    for (std::string shorter = "0"; word.size() < states;)
+    for (std::string shorter = "0"; word.size() < states;) {
         shorter = std::exchange(word, word + shorter);
+    }
     return with_moves(
         word.size(), 1, [&](auto state) { return word[state] == '1'; },
         [&](auto state, auto) { return (state + 1) % word.size(); });

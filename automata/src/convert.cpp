@@ -15,8 +15,9 @@ Nfa as_nfa(const Dfa& dfa) {
             if (target != State::dead) nfa.add_move(state, symbol, target);
         }
     }
-    for (const State start : dfa.starts())
+    for (const State start : dfa.starts()) {
         nfa.add_start(start == State::dead ? StateSet{} : StateSet{start});
+    }
     return std::move(nfa).build(dfa.alphabet());
 }
 
@@ -32,8 +33,9 @@ std::optional<Dfa> as_dfa(const Nfa& nfa, const Budget& budget) {
     for (const State state : nfa.states()) {
         const auto moves = nfa.moves(state);
         if (!nfa.empty_moves(state).empty() ||
-            std::ranges::adjacent_find(moves, compete) != moves.end())
+            std::ranges::adjacent_find(moves, compete) != moves.end()) {
             return std::nullopt;
+        }
     }
     budget.require(nfa.size() * (nfa.alphabet().size() + 1) * sizeof(State), "the table of moves");
     dfa.reserve(nfa.size());

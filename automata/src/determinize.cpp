@@ -19,8 +19,9 @@ public:
             Lookup& lookup = lookups_.front();
             prepare(lookup, seeds);
             dfa_.add_start(seeds.empty() ? State::dead : state_for(lookup));
-            if (trace_ != nullptr && !seeds.empty())
+            if (trace_ != nullptr && !seeds.empty()) {
                 trace_->subset_start(seeds, dfa_.starts().back());
+            }
         }
         for (std::size_t done = 0; done < dfa_.size() || finished_ < begun_;) {
             done < dfa_.size() ? expand(id_at<State>(done++)) : finish_oldest();
@@ -43,8 +44,9 @@ private:
     void expand(State source) {
         subsets_.read(source, members_);
         for (const State member : members_) {
-            for (const Move move : nfa_.symbol_moves(member))
+            for (const Move move : nfa_.symbol_moves(member)) {
                 moved_[move.symbol].push_back(move.target);
+            }
         }
         for (const Symbol symbol : dfa_.symbols()) {
             if (moved_[symbol].empty()) continue;
@@ -75,8 +77,9 @@ private:
         Lookup& lookup = lookups_[finished_++ % lookups_.size()];
         if (!lookup.is_as_before) last_target_ = state_for(lookup);
         dfa_.set_move(lookup.source, lookup.symbol, last_target_);
-        if (trace_ != nullptr)
+        if (trace_ != nullptr) {
             trace_->subset_move(lookup.source, lookup.symbol, lookup.seeds, last_target_);
+        }
     }
 
     /// The closure of a single state, which may be large, is computed only once.

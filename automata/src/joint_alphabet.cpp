@@ -84,8 +84,9 @@ Dfa translate(const Dfa& dfa, const Alphabet& alphabet, const JointAlphabet::Sym
     for (const State state : dfa.states()) {
         result.add_state(dfa.label(state));
         for (const Symbol symbol : alphabet.symbols()) {
-            if (const auto original = originals[symbol])
+            if (const auto original = originals[symbol]) {
                 result.set_move(state, symbol, dfa.next(state, *original));
+            }
         }
     }
     return result;

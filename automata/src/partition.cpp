@@ -21,8 +21,9 @@ Partition partition_by_label(const Dfa& dfa) {
 
 std::vector<std::vector<State>> members(const Partition& partition) {
     std::vector<std::vector<State>> blocks(partition.size);
-    for (const State state : partition.blocks.ids())
+    for (const State state : partition.blocks.ids()) {
         blocks[index(partition[state])].push_back(state);
+    }
     std::sort(blocks.begin(), blocks.end());
     return blocks;
 }

@@ -102,8 +102,9 @@ std::optional<Counterexample> why_not_included(const Dfa& left, const Dfa& right
             return counterexample(part, whole, tree.path_to(node));
         }
         for (const Symbol symbol : symbols) {
-            if (is_new(part.next(one, symbol), whole.next(other, symbol)))
+            if (is_new(part.next(one, symbol), whole.next(other, symbol))) {
                 tree.add_child(node, symbol);
+            }
         }
         budget.require(pairs.bytes() + tree.bytes(), "the product of the automata");
     }

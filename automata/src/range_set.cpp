@@ -72,8 +72,9 @@ RangeSet all_characters() {
 std::vector<RangeSet> disjoint_classes(std::span<const RangeSet> sets) {
     std::vector<char32_t> cuts;
     for (const RangeSet& set : sets) {
-        for (const Range range : set.ranges())
+        for (const Range range : set.ranges()) {
             cuts.insert(cuts.end(), {range.first, range.last + 1});
+        }
     }
     std::ranges::sort(cuts);
     cuts.erase(std::unique(cuts.begin(), cuts.end()), cuts.end());

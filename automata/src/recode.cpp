@@ -15,8 +15,9 @@ using SetsByTarget = std::map<State, RangeSet>;
 /// All that leads from `state` to each target.
 SetsByTarget sets_from(const Nfa& nfa, State state) {
     SetsByTarget sets;
-    for (const auto [symbol, target] : nfa.symbol_moves(state))
+    for (const auto [symbol, target] : nfa.symbol_moves(state)) {
         sets[target] = sets[target] | nfa.alphabet().members(symbol);
+    }
     return sets;
 }
 
@@ -69,8 +70,9 @@ private:
             for (const auto [first, last] : used.ranges()) {
                 for (char32_t byte = first; byte <= last; ++byte) {
                     const char32_t base = (byte - digits.first) << (6 * rest);
-                    for (const Range range : suffixes.ranges())
+                    for (const Range range : suffixes.ranges()) {
                         ranges.push_back({base + range.first, base + range.last});
+                    }
                 }
             }
             values[target] = RangeSet{std::move(ranges)};
@@ -105,8 +107,9 @@ std::optional<std::map<State, SetsByTarget>> decode_all(const Nfa& bytes, const 
     std::map<State, SetsByTarget> decoded;
     std::vector<State> pending;
     std::size_t held = 0;
-    for (const StateSet& start : bytes.starts())
+    for (const StateSet& start : bytes.starts()) {
         pending.insert(pending.end(), start.begin(), start.end());
+    }
     while (!pending.empty()) {
         const State state = pending.back();
         pending.pop_back();
@@ -132,15 +135,17 @@ Nfa to_bytes(const Nfa& characters, const Budget& budget) {
     for (const State state : characters.states()) bytes.add_state(characters.label(state));
     for (const StateSet& start : characters.starts()) bytes.add_start(start);
     for (const State source : characters.states()) {
-        for (const Move move : characters.empty_moves(source))
+        for (const Move move : characters.empty_moves(source)) {
             bytes.add_move(source, move.symbol, move.target);
+        }
         for (const auto& [target, members] : sets_from(characters, source)) {
             const Utf8Graph graph = utf8_graph(members);
             std::vector<State> states{target};
             for (std::size_t node = 1; node < graph.nodes.size(); ++node) {
                 states.push_back(node + 1 == graph.nodes.size() ? source : bytes.add_state());
-                for (const auto& branch : graph.nodes[node])
+                for (const auto& branch : graph.nodes[node]) {
                     bytes.add_move(states[node], bytes.intern(branch.bytes), states[branch.target]);
+                }
             }
         }
         budget.require(8 * bytes.bytes(), "the automaton over bytes");
@@ -164,10 +169,12 @@ std::optional<CharacterNfa> to_characters(const Nfa& bytes, const Budget& budget
         characters.add_state(bytes.label(state));
     }
     for (const auto& [state, sets] : *decoded) {
-        for (const auto& [target, members] : sets)
+        for (const auto& [target, members] : sets) {
             characters.add_move(numbers[state], characters.intern(members), numbers[target]);
-        for (const Move move : bytes.empty_moves(state))
+        }
+        for (const Move move : bytes.empty_moves(state)) {
             characters.add_move(numbers[state], move.symbol, numbers[move.target]);
+        }
     }
     for (StateSet start : bytes.starts()) {
         for (State& state : start) state = numbers[state];

@@ -17,8 +17,9 @@ void SubsetTable::encode(const StateSet& subset, Key& key) const {
     std::size_t previous = 0;
     for (const State state : subset) {
         std::size_t gap = index(state) - std::exchange(previous, index(state));
-        for (; gap >= more_follows; gap /= more_follows)
+        for (; gap >= more_follows; gap /= more_follows) {
             key.gaps += static_cast<char>(gap % more_follows + more_follows);
+        }
         key.gaps += static_cast<char>(gap);
     }
     key.hash = static_cast<std::uint32_t>(std::hash<std::string>{}(key.gaps));
@@ -29,8 +30,9 @@ State SubsetTable::intern(const Key& key) {
     const std::size_t mask = slots_.size() - 1;
     std::size_t at = key.hash & mask;
     for (; slots_[at].number != State::dead; at = (at + 1) & mask) {
-        if (slots_[at].hash == key.hash && encoded(slots_[at].number) == key.gaps)
+        if (slots_[at].hash == key.hash && encoded(slots_[at].number) == key.gaps) {
             return slots_[at].number;
+        }
     }
     const auto number = id_at<State>(size());
     slots_[at] = {key.hash, number};

@@ -115,8 +115,9 @@ Dfa trim(const Dfa& dfa) {
 
 StateMask reachable(const Nfa& nfa) {
     std::vector<State> starts;
-    for (const StateSet& start : nfa.starts())
+    for (const StateSet& start : nfa.starts()) {
         starts.insert(starts.end(), start.begin(), start.end());
+    }
     return flood(nfa.size(), starts, [&](State state) { return nfa.moves(state); });
 }
 

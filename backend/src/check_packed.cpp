@@ -21,8 +21,9 @@ engine::Context for_engine(Context context) {
 /// Bytes that the tables, the DFA and assertions all treat alike.
 Alphabet probe_alphabet(const Dfa& dfa, const Lexicon& lexicon, const PackedTables& packed) {
     std::map<std::size_t, std::vector<Range>> columns;
-    for (char32_t byte = 0; byte < 256; ++byte)
+    for (char32_t byte = 0; byte < 256; ++byte) {
         columns[packed.classes[byte]].push_back({byte, byte});
+    }
     std::vector<RangeSet> sets = dfa.alphabet().classes();
     for (const auto& [column, bytes] : columns) sets.emplace_back(bytes);
     for (const engine::ByteSet& loop : packed.loops) {
@@ -103,8 +104,9 @@ private:
         if (frame >= frame_count_) return std::nullopt;
         const std::size_t row = tables_.entry_row(frame, engine::Context::edge);
         if (row >= tables_.rows.count ||
-            tables_.action(row, engine::Context::edge) >= action_count_)
+            tables_.action(row, engine::Context::edge) >= action_count_) {
             return std::nullopt;
+        }
         const std::size_t mode = tables_.actions[tables_.action(row, engine::Context::edge)].mode;
         return mode < lexicon_.modes.size() ? std::optional{id_at<Entry>(mode)} : std::nullopt;
     }
@@ -121,8 +123,9 @@ private:
     std::optional<Fault> check_row(std::size_t node) {
         const Visit at = visits_[id_at<Node>(node)];
         for (const Context after : all_contexts) {
-            if (!has_right_action(at, after))
+            if (!has_right_action(at, after)) {
                 return fault(node, {}, "the row has the wrong action");
+            }
         }
         if (tables_.loop_of[at.row] >= loop_count_) return fault(node, {}, "the row has no loop");
         for (const Probe& probe : probes_) {
@@ -183,10 +186,12 @@ private:
         const engine::Action& found = tables_.actions[number];
         const ActionId id = lexicon_.verdicts[dfa_.label(at.state)][index(after)];
         if (found.frame != at.frame || id_at<Entry>(found.mode) != entry_of_frame(at.frame) ||
-            tables_.accepts(number) != (id != ActionId::none))
+            tables_.accepts(number) != (id != ActionId::none)) {
             return false;
-        if (id == ActionId::none)
+        }
+        if (id == ActionId::none) {
             return !found.skip && found.head == 0 && found.next_frame == at.frame;
+        }
 
         const Action& action = lexicon_.actions[id];
         const bool has_trailer = action.trailer != TrailerId::none;

@@ -26,8 +26,9 @@ std::string ranges_text(const RangeSet& members, Unit unit) {
 }  // namespace
 
 std::string member_text(char32_t member, Unit unit, std::string_view special) {
-    if (unit == Unit::byte && member >= 0x80)
+    if (unit == Unit::byte && member >= 0x80) {
         return fmt::format("\\x{:02x}", static_cast<unsigned>(member));
+    }
     if (!is_visible(member) || member == ' ') return escape_character(member);
     const bool is_special =
         member < 0x80 && special.find(static_cast<char>(member)) != special.npos;

@@ -23,8 +23,9 @@ void take_apart(std::string_view header, Parts& parts) {
         if (line.ends_with("// namespace nerode::engine")) break;
         if (section == Section::body) {
             const bool repeats_blank = line.empty() && parts.body.ends_with("\n\n");
-            if (!repeats_blank && line.find("// NOLINT") == line.npos)
+            if (!repeats_blank && line.find("// NOLINT") == line.npos) {
                 parts.body += fmt::format("{}\n", line);
+            }
         } else if (line.starts_with("namespace")) {
             section = Section::body;
         } else if (section == Section::conditional || line.starts_with("#if")) {

@@ -47,8 +47,9 @@ public:
             }
             for (std::size_t depth = 1; done < fused_.rows.size(); ++depth) {
                 fused_.depth = std::max(fused_.depth, depth);
-                for (const std::size_t end = fused_.rows.size(); done < end; ++done)
+                for (const std::size_t end = fused_.rows.size(); done < end; ++done) {
                     expand(id_at<RowId>(done), budget);
+                }
             }
         }
         return std::move(fused_);
@@ -57,8 +58,9 @@ public:
 private:
     void expand(RowId id, const Budget& budget) {
         const Row row = fused_.rows[id];
-        for (const ActionId action : lexicon_.verdicts[dfa_.label(row.state)])
+        for (const ActionId action : lexicon_.verdicts[dfa_.label(row.state)]) {
             frame_after(row.frame, action);
+        }
         for (const Column& column : fused_.columns) fused_.moves.push_back(move(row, column));
         budget.require(2 * fused_.moves.size() * sizeof(RowId), "table packing");
     }

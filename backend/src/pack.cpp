@@ -87,8 +87,9 @@ private:
             for (const RowId row : fused_.rows.ids()) {
                 if (fused_.rows[row].role != role) continue;
                 const Action* const action = role == Role::entry ? nullptr : simple_action(row);
-                if ((action != nullptr && action->skip) == (ending == Ending::skipped))
+                if ((action != nullptr && action->skip) == (ending == Ending::skipped)) {
                     order_.push_back(row);
+                }
             }
             return narrow(order_.size());
         };

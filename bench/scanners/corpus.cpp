@@ -32,8 +32,9 @@ Texts sample(const char* folder, const char* extension, const Filter& is_wanted 
     for (const auto& entry : fs::recursive_directory_iterator{
              folder, fs::directory_options::skip_permission_denied, ignored}) {
         if (entry.path().extension() != extension || entry.is_symlink()) continue;
-        if (entry.is_regular_file() && entry.file_size() <= largest_file)
+        if (entry.is_regular_file() && entry.file_size() <= largest_file) {
             paths.push_back(entry.path());
+        }
     }
     std::sort(paths.begin(), paths.end());
     std::shuffle(paths.begin(), paths.end(), std::mt19937{1});
@@ -82,8 +83,9 @@ Texts minified(const std::string& json) {
     for (std::size_t at = 0; at < json.size(); ++at) {
         if (json[at] == '"') is_in_string = !is_in_string;
         if (is_in_string && json[at] == '\\') dense += json[at++];
-        if (is_in_string || std::isspace(static_cast<unsigned char>(json[at])) == 0)
+        if (is_in_string || std::isspace(static_cast<unsigned char>(json[at])) == 0) {
             dense += json[at];
+        }
     }
     return {dense};
 }

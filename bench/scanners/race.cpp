@@ -15,8 +15,9 @@ constexpr std::size_t padding = 2;
 
 std::uint64_t scan_all(race::Scan scan, race::Workload& workload) {
     std::uint64_t sum = 0;
-    for (std::string& input : workload.inputs)
+    for (std::string& input : workload.inputs) {
         sum = 31 * sum + scan(input.data(), input.size() - padding);
+    }
     return sum;
 }
 

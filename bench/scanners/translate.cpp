@@ -35,8 +35,9 @@ public:
         Strings suffixes;
         for (const auto& node : utf8_graph(set.members).nodes) {
             Strings branches;
-            for (const auto& [bytes, target] : node)
+            for (const auto& [bytes, target] : node) {
                 branches.push_back(write_bytes(bytes) + suffixes[target]);
+            }
             suffixes.push_back(node.empty() ? "" : fmt::format("({})", fmt::join(branches, "|")));
         }
         return suffixes.back();
@@ -75,8 +76,9 @@ private:
 
     [[nodiscard]] std::string write(const Repeat& repeat) const {
         const std::string body = write(repeat.body);
-        if (repeat.max != Repeat::unbounded)
+        if (repeat.max != Repeat::unbounded) {
             return fmt::format("({}{{{},{}}})", body, repeat.min, repeat.max);
+        }
         if (repeat.min > 1) return fmt::format("({}{{{},}})", body, repeat.min);
         return fmt::format("({}{})", body, repeat.min == 0 ? '*' : '+');
     }
@@ -212,8 +214,9 @@ return sum.value;
 
 int main(int argc, char** argv) try {
     const Strings words{argv + 1, argv + argc};
-    if (words.size() != 3)
+    if (words.size() != 3) {
         throw Error{Failure::input, "usage: translate re2c|flex|ragel RULES OUTPUT"};
+    }
     std::ostringstream text;
     text << std::ifstream{words[1]}.rdbuf();
     const RuleSet rules = parse_rules(decode_source(words[1], text.str()));

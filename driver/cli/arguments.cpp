@@ -132,8 +132,9 @@ std::string overview(std::span<const Command> commands) {
     std::string text =
         "nerode compiles regexes into checked, minimal DFAs and fast C++ scanners.\n\n"
         "Usage: nerode COMMAND SOURCE [options]\n\nCommands:\n";
-    for (const Command& command : commands)
+    for (const Command& command : commands) {
         text += fmt::format("  {:<7}{}\n", command.name, command.summary);
+    }
     return fmt::format(
         "{}\n{}\nRun 'nerode COMMAND --help' for a command's options, or 'nerode --version'.\n",
         text, footer);
@@ -199,8 +200,9 @@ std::size_t choose(std::string_view what, std::string_view word,
 
 std::optional<Invocation> parse_arguments(std::vector<std::string> words,
                                           std::span<const Command> commands) {
-    if (words.empty())
+    if (words.empty()) {
         throw Error{Failure::input, "no command given", "run 'nerode --help' for the commands"};
+    }
     if (words.size() == 2 && words[0] == "help") words = {words[1], "--help"};
     const std::string first = words.front();
     if (first == "--help" || first == "-h" || first == "help" || first == "--version") {

@@ -114,8 +114,9 @@ std::string read_file(const std::string& path, const Budget& budget) {
 
 std::string extension_of(const std::string& path) {
     std::string extension = fs::path{path}.extension().string();
-    for (char& letter : extension)
+    for (char& letter : extension) {
         letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+    }
     return extension.erase(0, 1);
 }
 

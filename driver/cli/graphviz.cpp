@@ -42,8 +42,9 @@ void run_dot(std::string_view format, std::FILE* input, std::FILE* output) {
                     "install the package graphviz, or write --format dot"};
     }
     int status = 0;
-    if (waitpid(child, &status, 0) != child || status != 0)
+    if (waitpid(child, &status, 0) != child || status != 0) {
         throw Error{Failure::input, "Graphviz's dot has failed"};
+    }
 }
 
 }  // namespace
@@ -63,8 +64,9 @@ std::string draw(const NamedNfa& nfa, std::string_view format) {
     std::rewind(output.get());
     std::string picture;
     std::array<char, 4096> buffer{};
-    while (const std::size_t count = std::fread(buffer.data(), 1, buffer.size(), output.get()))
+    while (const std::size_t count = std::fread(buffer.data(), 1, buffer.size(), output.get())) {
         picture.append(buffer.data(), count);
+    }
     return picture;
 }
 

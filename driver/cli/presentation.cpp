@@ -39,11 +39,13 @@ Shape shape_for(const Arguments& arguments) {
 Reading reading_for(const Subject& subject, Shape shape) {
     const Reading natural = natural_reading(subject);
     if (natural == Reading::language ||
-        (shape != Shape::att && shape != Shape::jff && shape != Shape::regex))
+        (shape != Shape::att && shape != Shape::jff && shape != Shape::regex)) {
         return natural;
+    }
     const auto* const rules = std::get_if<RuleSet>(&subject);
-    if (rules != nullptr && !rules->lexicon.trailers.empty())
+    if (rules != nullptr && !rules->lexicon.trailers.empty()) {
         return Reading::language;  // which is refused
+    }
     report({Severity::note,
             "this format has no tokens or modes, so it gets the texts that some rule of the "
             "initial mode matches"});
@@ -54,8 +56,9 @@ Reading reading_for(const Subject& subject, Shape shape) {
 NamedDfa shown_dfa(Pipeline& pipeline, const Subject& subject, Reading reading, ShownStage stage) {
     NamedDfa dfa = dfa_of(pipeline, subject, reading);
     if (stage == ShownStage::min) dfa = minimal_of(pipeline, dfa);
-    if (stage == ShownStage::min && std::holds_alternative<RuleSet>(subject))
+    if (stage == ShownStage::min && std::holds_alternative<RuleSet>(subject)) {
         dfa.automaton = merge_symbols(dfa.automaton);
+    }
     return dfa;
 }
 
@@ -98,8 +101,9 @@ void present(const Arguments& arguments, Subject subject, ShownStage usual) {
     const ShownStage stage = arguments.stage.empty()
                                  ? usual
                                  : id_at<ShownStage>(choose("stage", arguments.stage, stage_names));
-    if (!arguments.symbols.empty() && shape != Shape::att)
+    if (!arguments.symbols.empty() && shape != Shape::att) {
         throw Error{Failure::input, "--symbols goes with --format att"};
+    }
     const Reading reading = reading_for(subject, shape);
     const Budget& budget = arguments.compile.budget;
     Pipeline pipeline{arguments.compile};
@@ -116,16 +120,18 @@ void present(const Arguments& arguments, Subject subject, ShownStage usual) {
                                                   : write_classes(minimal, budget));
     }
     NamedNfa nfa = shown_nfa(pipeline, subject, reading, stage);
-    if ((shape == Shape::att || shape == Shape::jff) && std::holds_alternative<NamedNfa>(subject))
+    if ((shape == Shape::att || shape == Shape::jff) && std::holds_alternative<NamedNfa>(subject)) {
         note_lost_symbols(nfa.automaton);
+    }
     if (shape != Shape::att) {
         return write_output(
             arguments.output,
             text_of(with_start_states(as_characters(std::move(nfa), budget)), shape, budget));
     }
     write_output(arguments.output, write_att(nfa.automaton, budget));
-    if (!arguments.symbols.empty())
+    if (!arguments.symbols.empty()) {
         write_output(arguments.symbols, write_att_symbols(nfa.automaton, budget));
+    }
 }
 
 }  // namespace nerode::cli

@@ -18,8 +18,9 @@ constexpr std::array<std::string_view, 6> source_formats{"rules",       "fa",  "
                                                          "att-symbols", "jff", "jflap"};
 
 Format format_of(const std::string& path, const Arguments& arguments) {
-    if (!arguments.from.empty())
+    if (!arguments.from.empty()) {
         return id_at<Format>(choose("source format", arguments.from, source_formats));
+    }
     const auto known = std::ranges::find(source_formats, extension_of(path));
     if (known != source_formats.end()) return static_cast<Format>(known - source_formats.begin());
     throw Error{Failure::input,
@@ -107,8 +108,9 @@ Subject load(const Arguments& arguments, const std::vector<Operand>& source) {
 }
 
 CompiledLexer compile(Pipeline& pipeline, const Subject& subject, Review review) {
-    if (const auto* const rules = std::get_if<RuleSet>(&subject))
+    if (const auto* const rules = std::get_if<RuleSet>(&subject)) {
         return pipeline.compile(*rules, review);
+    }
     const auto& nfa = std::get<NamedNfa>(subject);
     const std::vector<RangeSet> classes = nfa.automaton.alphabet().classes();
     if (!classes.empty() &&
@@ -123,8 +125,9 @@ CompiledLexer load_lexer(const Arguments& arguments, const std::vector<Operand>&
                          Review review) {
     const Subject subject = load(arguments, source);
     std::vector<Diagnostic> warnings;
-    if (const auto* const rules = std::get_if<RuleSet>(&subject))
+    if (const auto* const rules = std::get_if<RuleSet>(&subject)) {
         warnings = rules->lazy_quantifiers;
+    }
     Pipeline pipeline{arguments.compile};
     CompiledLexer lexer = compile(pipeline, subject, review);
     for (const Finding& finding : lexer.findings) warnings.push_back(finding.diagnostic);

@@ -12,8 +12,9 @@ TokenPrinter::TokenPrinter(const Arguments& arguments, const Lexicon& lexicon,
       paths_{std::move(paths)},
       kind_names_{lexicon.kinds.begin(), lexicon.kinds.end()} {
     kind_names_.emplace_back("error");
-    for (std::string& name : kind_names_)
+    for (std::string& name : kind_names_) {
         name = arguments.json ? json_string(name) : printable(name);
+    }
 }
 
 void TokenPrinter::begin_file(const std::string& path) {
@@ -53,8 +54,9 @@ void TokenPrinter::end_file() {
     has_tokens_ = has_tokens_ || count_ > 0;
     if (!first_error_) return;
     has_errors_ = true;
-    if (error_count_ > 1)
+    if (error_count_ > 1) {
         first_error_->message += fmt::format(", the first of {} such places", error_count_);
+    }
     report(*first_error_);
 }
 

@@ -123,8 +123,9 @@ void TracePrinter::print_table() {
 }
 
 void TracePrinter::conclude() {
-    if (minimizer_ == Minimizer::moore && rounds_ > 0)
+    if (minimizer_ == Minimizer::moore && rounds_ > 0) {
         out_.print("  the next round changes nothing\n");
+    }
     if (!marks_.empty() && minimizer_ != Minimizer::watson) print_table();
 }
 

@@ -27,12 +27,14 @@ NamedNfa with_start_states(NamedNfa nfa) {
     NfaBuilder copy;
     for (const State state : nfa.automaton.states()) {
         copy.add_state(nfa.automaton.label(state));
-        for (const auto [symbol, target] : nfa.automaton.moves(state))
+        for (const auto [symbol, target] : nfa.automaton.moves(state)) {
             copy.add_move(state, symbol, target);
+        }
     }
     const State dead = copy.add_state();
-    for (const StateSet& start : nfa.automaton.starts())
+    for (const StateSet& start : nfa.automaton.starts()) {
         copy.add_start(start.empty() ? StateSet{dead} : start);
+    }
     if (!nfa.names.states.empty()) nfa.names.states.add("dead");
     nfa.names.make_distinct();
     return {std::move(copy).build(nfa.automaton.alphabet()), std::move(nfa.names)};

@@ -30,8 +30,9 @@ Budget for_checks(const Budget& budget) {
 IdVector<Label, Label> first_of_each_name(const NamedNfa& nfa) {
     std::map<std::string_view, Label> firsts;
     IdVector<Label, Label> labels;
-    for (const Label label : nfa.names.labels.ids())
+    for (const Label label : nfa.names.labels.ids()) {
         labels.add(firsts.try_emplace(nfa.names.labels[label], label).first->second);
+    }
     if (labels.empty()) labels = {Label::none, Label::accept};
     return labels;
 }
@@ -54,8 +55,9 @@ CompiledLexer Pipeline::compile(const RuleSet& rules, Review review) {
 
     std::vector<Finding> findings;
     if (review != Review::none) findings = find_faults(rules, subsets);
-    if (review == Review::faults_and_notes)
+    if (review == Review::faults_and_notes) {
         std::ranges::move(find_notes(rules, subsets, minimal), std::back_inserter(findings));
+    }
 
     subsets.dfa = {};  // to make room for the tables
     PackedTables tables = to_tables(minimal, subsets.lexicon);
@@ -93,8 +95,9 @@ Dfa Pipeline::to_dfa(const NamedNfa& named, Trace* trace) {
     Dfa dfa = stage("determinize", [&] {
         std::optional<Dfa> result = as_dfa(nfa, budget);
         if (!result) result = determinize(nfa, budget, least_label, trace);
-        for (const State state : result->states())
+        for (const State state : result->states()) {
             result->set_label(state, firsts[result->label(state)]);
+        }
         return *std::move(result);
     });
     const auto agrees = [&](std::span<const Label> labels, Label label) {

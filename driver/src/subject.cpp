@@ -14,8 +14,9 @@ std::string joined_names(const Names& names, std::span<const State> members,
                          std::string_view separator) {
     constexpr std::size_t most = 50;
     std::vector<std::string> parts;
-    for (const State member : members.first(std::min(members.size(), most)))
+    for (const State member : members.first(std::min(members.size(), most))) {
         parts.push_back(names.of(member));
+    }
     if (members.size() > most) parts.push_back(fmt::format("{}more", members.size() - most));
     return fmt::format("{}", fmt::join(parts, separator));
 }
@@ -111,8 +112,9 @@ NamedDfa rules_dfa(Pipeline& pipeline, const RuleSet& rules, Reading reading) {
             return dfa.starts()[one] != dfa.starts()[other];
         });
         names.starts = start_names(starts);
-        for (const Verdict& verdict : lexicon.verdicts)
+        for (const Verdict& verdict : lexicon.verdicts) {
             names.labels.add(verdict_name(lexicon, verdict));
+        }
     }
     std::vector<State> kept;
     kept.reserve(starts.size());
@@ -134,14 +136,16 @@ IdVector<State, State> images(const Dfa& dfa, const Dfa& minimal) {
     IdVector<State, State> image(dfa.size(), State::dead);
     std::vector<State> found;
     const auto map = [&](State state, State merged) {
-        if (merged != State::dead && std::exchange(image[state], merged) == State::dead)
+        if (merged != State::dead && std::exchange(image[state], merged) == State::dead) {
             found.push_back(state);
+        }
     };
     for (std::size_t i = 0; i < dfa.starts().size(); ++i) map(dfa.starts()[i], minimal.starts()[i]);
     for (std::size_t done = 0; done < found.size(); ++done) {
         const State state = found[done];
-        for (const Symbol symbol : dfa.symbols())
+        for (const Symbol symbol : dfa.symbols()) {
             map(dfa.next(state, symbol), minimal.next(image[state], symbol));
+        }
     }
     return image;
 }
@@ -149,16 +153,18 @@ IdVector<State, State> images(const Dfa& dfa, const Dfa& minimal) {
 }  // namespace
 
 Reading natural_reading(const Subject& subject) {
-    if (const auto* const nfa = std::get_if<NamedNfa>(&subject))
+    if (const auto* const nfa = std::get_if<NamedNfa>(&subject)) {
         return has_tokens(nfa->names) ? Reading::tokens : Reading::language;
+    }
     const auto& rules = std::get<RuleSet>(subject);
     return rules.is_one_regex && rules.lexicon.trailers.empty() ? Reading::language
                                                                 : Reading::tokens;
 }
 
 NamedNfa nfa_of(Pipeline& pipeline, const Subject& subject, Reading reading) {
-    if (const auto* const rules = std::get_if<RuleSet>(&subject))
+    if (const auto* const rules = std::get_if<RuleSet>(&subject)) {
         return rules_nfa(pipeline, *rules, reading);
+    }
     const auto& nfa = std::get<NamedNfa>(subject);
     if (reading == Reading::tokens || !has_tokens(nfa.names)) return nfa;
     return {rebuilt(nfa.automaton, first_start(), [](Label /*label*/) { return Label::accept; }),
@@ -166,11 +172,13 @@ NamedNfa nfa_of(Pipeline& pipeline, const Subject& subject, Reading reading) {
 }
 
 NamedDfa dfa_of(Pipeline& pipeline, const Subject& subject, Reading reading) {
-    if (const auto* const rules = std::get_if<RuleSet>(&subject))
+    if (const auto* const rules = std::get_if<RuleSet>(&subject)) {
         return rules_dfa(pipeline, *rules, reading);
+    }
     const auto& nfa = std::get<NamedNfa>(subject);
-    if (reading == Reading::language && has_tokens(nfa.names))
+    if (reading == Reading::language && has_tokens(nfa.names)) {
         return dfa_of(pipeline, nfa_of(pipeline, subject, reading), reading);
+    }
 
     SubsetNamer namer{nfa.names, pipeline.options().budget};
     NamedDfa dfa{pipeline.to_dfa(nfa, nfa.names.states.empty() ? nullptr : &namer), nfa.names};

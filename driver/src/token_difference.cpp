@@ -30,8 +30,9 @@ void add_probes(const Dfa& dfa, const Lexicon& lexicon, std::vector<Probe>& prob
         return true;
     };
     for (const ModeId mode : lexicon.modes.ids()) {
-        if (visit(dfa.starts()[lexicon.start(entry_of(mode), Context::edge)]))
+        if (visit(dfa.starts()[lexicon.start(entry_of(mode), Context::edge)])) {
             tree.add_root(index(mode));
+        }
     }
     const std::vector<Symbol> symbols = readable_order(dfa.alphabet());
     for (std::size_t node = 0; node < std::min(states.size(), most_words); ++node) {

@@ -43,15 +43,17 @@ std::string commands_name(const Lexicon& lexicon, std::string name, const Action
 std::string verdict_name(const Lexicon& lexicon, const Verdict& verdict) {
     std::vector<std::string> clauses;
     for (const auto* action = verdict.begin(); action != verdict.end(); ++action) {
-        if (*action == ActionId::none || std::find(verdict.begin(), action, *action) != action)
+        if (*action == ActionId::none || std::find(verdict.begin(), action, *action) != action) {
             continue;
+        }
         std::vector<const char*> contexts;
         for (const Context after : all_contexts) {
             if (verdict[index(after)] == *action) contexts.push_back(context_names[index(after)]);
         }
         clauses.push_back(action_name(lexicon, lexicon.actions[*action]));
-        if (contexts.size() < verdict.size())
+        if (contexts.size() < verdict.size()) {
             clauses.back() += fmt::format(" before {}", fmt::join(contexts, "/"));
+        }
     }
     return fmt::format("{}", fmt::join(clauses, "; "));
 }
@@ -63,9 +65,10 @@ std::vector<NamedStart> named_starts(const Lexicon& lexicon,
         const std::size_t first = lexicon.start(entry, Context::edge);
         starts.push_back({first, name});
         for (std::size_t before = 1; before < lexicon.starts_per_entry; ++before) {
-            if (differs(first + before, first))
+            if (differs(first + before, first)) {
                 starts.push_back(
                     {first + before, fmt::format("{}@{}", name, context_names[before])});
+            }
         }
     };
     for (const ModeId mode : lexicon.modes.ids()) add(entry_of(mode), lexicon.modes[mode]);

@@ -18,8 +18,9 @@ namespace {
 void list_future(const Dfa& dfa, State state, std::size_t depth, std::vector<Label>& future) {
     future.push_back(dfa.label(state));
     if (depth == 0) return;
-    for (const Symbol symbol : dfa.symbols())
+    for (const Symbol symbol : dfa.symbols()) {
         list_future(dfa, dfa.next(state, symbol), depth - 1, future);
+    }
 }
 
 /// Myhill and Nerode's automaton, literally: a state for each future.
@@ -39,17 +40,19 @@ Dfa naive_minimum(const Dfa& dfa) {
     };
     for (const State start : dfa.starts()) result.add_start(state_for(start));
     for (std::size_t done = 0; done < originals.size(); ++done) {
-        for (const Symbol symbol : dfa.symbols())
+        for (const Symbol symbol : dfa.symbols()) {
             result.set_move(id_at<State>(done), symbol,
                             state_for(dfa.next(originals[done], symbol)));
+        }
     }
     return result;
 }
 
 void require_all_give(const Dfa& dfa, const Dfa& expected) {
     for (const Minimizer minimizer : Ids<Minimizer>{minimizer_names.size()}) {
-        if (minimize(dfa, minimizer) != expected)
+        if (minimize(dfa, minimizer) != expected) {
             FAIL(minimizer_names[index(minimizer)] << " is wrong");
+        }
     }
     REQUIRE(check_minimal(dfa).has_value() == (dfa.size() != expected.size()));
 }
@@ -67,8 +70,9 @@ TEST_CASE("all minimizers are right on every DFA of up to 3 states over 2 symbol
             while (dfa.size() < size) {
                 const State state = dfa.add_state(id_at<Label>(digit(2)));
                 for (const Symbol symbol : dfa.symbols()) {
-                    if (const std::size_t target = digit(size + 1); target < size)
+                    if (const std::size_t target = digit(size + 1); target < size) {
                         dfa.set_move(state, symbol, id_at<State>(target));
+                    }
                 }
             }
             require_all_give(dfa, naive_minimum(dfa));
@@ -97,8 +101,9 @@ Dfa inflated(Random& random, const Dfa& dfa, std::size_t copies) {
     for (std::size_t i = 0; i < copies * dfa.size(); ++i) {
         const auto original = id_at<State>(i % dfa.size());
         const State state = result.add_state(dfa.label(original));
-        for (const Symbol symbol : dfa.symbols())
+        for (const Symbol symbol : dfa.symbols()) {
             result.set_move(state, symbol, any_copy(dfa.next(original, symbol)));
+        }
     }
     for (const State start : dfa.starts()) result.add_start(any_copy(start));
     return result;

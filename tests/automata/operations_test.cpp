@@ -56,8 +56,9 @@ TEST_CASE("operations on one automaton give the languages that define them", "[a
         };
         const std::vector<std::string> endings = all_texts({"a", "b"}, 3);
 
-        for (const Dfa& same : {dfa, complete(dfa), remove_dead(dfa), remove_unreachable(dfa)})
+        for (const Dfa& same : {dfa, complete(dfa), remove_dead(dfa), remove_unreachable(dfa)}) {
             require_language(same, in);
+        }
         require_language(trim(nfa), in);
         require_language(remove_epsilon(nfa), in);
         require_language(star(nfa), in_star);
@@ -71,8 +72,9 @@ TEST_CASE("operations on one automaton give the languages that define them", "[a
                 endings, [&](const std::string& ending) { return in(text + ending); });
         });
         REQUIRE(is_complete(complete(dfa)));
-        for (const State state : nfa.states())
+        for (const State state : nfa.states()) {
             REQUIRE(remove_epsilon(nfa).empty_moves(state).empty());
+        }
     }
 }
 

@@ -50,8 +50,9 @@ void print_tokens(const std::string& text) {
     for (const std::size_t piece : {std::size_t{7}, std::size_t{50000}}) {
         std::string by_stream;
         const auto on_token = [&](c::Token token) { by_stream += line_for(token); };
-        for (std::size_t at = 0; at < text.size(); at += piece)
+        for (std::size_t at = 0; at < text.size(); at += piece) {
             stream.feed(text.substr(at, piece), on_token);
+        }
         stream.finish(on_token);
         expect(by_stream == by_loop, "Stream gives the tokens of Lexer, and can be used again");
     }

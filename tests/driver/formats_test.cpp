@@ -54,8 +54,9 @@ void require_round_trips(const NamedNfa& nfa) {
 
 TEST_CASE("what is written for a random regex reads back as the same language", "[formats]") {
     Random random{30};
-    for (int round = 0; round < 300; ++round)
+    for (int round = 0; round < 300; ++round) {
         require_round_trips(regex_nfa(random_expression(random, 4, Features::all).spelling));
+    }
 }
 
 TEST_CASE("what is written for a random automaton reads back as the same language", "[formats]") {
@@ -67,8 +68,9 @@ TEST_CASE("what is written for a random automaton reads back as the same languag
         Alphabet{std::vector<std::string>{"0", "5", "go"}},
         Alphabet{std::vector<std::string>{"5", "300"}},
         Alphabet{std::vector<std::string>{"(start)", "a,b", "eps", "été"}}};
-    for (int round = 0; round < 400; ++round)
+    for (int round = 0; round < 400; ++round) {
         require_round_trips({random_nfa(random, random.pick(alphabets), {1 + random.below(6)})});
+    }
 }
 
 TEST_CASE("every character can be written and read back", "[formats]") {
@@ -80,8 +82,9 @@ TEST_CASE("every character can be written and read back", "[formats]") {
         require_round_trips({std::move(nfa).build(letters(2, byte))});
     }
     for (const char* regex :
-         {"ε|λ→∅", R"((?-u)\xFF[^a]\x00)", R"(\p{Greek}\u{FFFE}\u00A0😀)", R"([^\s\S])", ""})
+         {"ε|λ→∅", R"((?-u)\xFF[^a]\x00)", R"(\p{Greek}\u{FFFE}\u00A0😀)", R"([^\s\S])", ""}) {
         require_round_trips(regex_nfa(regex));
+    }
 }
 
 TEST_CASE("any name of a state survives a table", "[formats]") {

@@ -22,8 +22,9 @@ TEST_CASE("every small regex agrees with the obvious matcher on every short stri
 TEST_CASE("random regexes with assertions and (?~...) agree with the obvious matcher", "[oracle]") {
     Random random{1};
     const std::vector<std::string> texts = all_texts(sample_characters, 3);
-    for (int round = 0; round < 600; ++round)
+    for (int round = 0; round < 600; ++round) {
         require_agreement(random_expression(random, 4, Features::all), texts);
+    }
 }
 
 TEST_CASE("random rule lists give the tokens and matches of a brute-force lexer", "[oracle]") {

@@ -34,8 +34,9 @@ void require_as_re2(const RE2& peer, const CompiledLexer& lexer, const std::stri
         is_found && (static_cast<unsigned char>(text[expected.offset]) & 0xC0U) == 0x80;
     const bool finds_alike =
         is_inside_character || (is_found ? !found.empty() && found[0] == expected : found.empty());
-    if (!finds_alike || matches(lexer, text) != RE2::FullMatch(text, peer))
+    if (!finds_alike || matches(lexer, text) != RE2::FullMatch(text, peer)) {
         FAIL('/' << peer.pattern() << "/ differs on \"" << text << '"');
+    }
 }
 
 std::string random_syntax(Random& random, std::size_t depth) {
@@ -77,8 +78,9 @@ TEST_CASE("random regexes match as they do in RE2", "[re2]") {
         const RE2 peer{regex, longest_match()};
         if (!peer.ok()) continue;
         const CompiledLexer lexer = regex_lexer(regex);
-        for (int i = 0; i < 25; ++i)
+        for (int i = 0; i < 25; ++i) {
             require_as_re2(peer, lexer, random.text(pieces, random.below(6)));
+        }
         SUCCEED();
     }
 }
@@ -168,8 +170,9 @@ TEST_CASE("regexes that people have written agree with RE2, or are refused for a
             const Dfa minimal = pipeline.to_minimal(subsets.dfa);
             const CompiledLexer lexer{subsets.lexicon,
                                       pipeline.to_tables(minimal, subsets.lexicon)};
-            for (int i = 0; peer.ok() && i < 12; ++i)
+            for (int i = 0; peer.ok() && i < 12; ++i) {
                 require_as_re2_near(peer, lexer, drawn_from(minimal, random), random);
+            }
             ++counts[peer.ok() ? "agree with RE2" : "compile, but RE2 refuses them"];
         } catch (const Error& error) {
             REQUIRE(error.failure() != Failure::check);

@@ -77,8 +77,9 @@ TEST_CASE("a rule that is called shadowed yields no token, and its example goes 
     const std::vector<std::string> texts = all_texts({"a", "b", "c", " ", "\n", "\t", "é"}, 3);
     for (int round = 0; round < 150; ++round) {
         auto rules = random_rules(random, Features::classic);
-        for (std::size_t i = 0; i < rules.size(); ++i)
+        for (std::size_t i = 0; i < rules.size(); ++i) {
             rules[i] = {"r" + std::to_string(i), 0, rules[i].head};
+        }
         const CompiledLexer lexer = lexer_of(rule_file(rules));
         INFO(rule_file(rules));
         for (const Finding& finding : findings(rule_file(rules), "shadowed")) {

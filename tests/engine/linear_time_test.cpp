@@ -33,8 +33,9 @@ void by_finding(const CountingTable& table, std::string_view text) {
 
 void by_streaming(const CountingTable& table, std::string_view text) {
     engine::Feeder<engine::Scanner<CountingTable>> feeder{table, engine::Tuning{portable}};
-    for (std::size_t at = 0; at < text.size(); at += 20)
+    for (std::size_t at = 0; at < text.size(); at += 20) {
         feeder.feed<KindId>(text.substr(at, 20), drop);
+    }
     feeder.finish<KindId>(drop);
 }
 

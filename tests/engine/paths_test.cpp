@@ -25,8 +25,9 @@ Tuning random_tuning(Random& random) {
 std::vector<Tuning> full_tunings() {
     std::vector<Tuning> tunings;
     for (const Kernels kernels : {Kernels::portable, engine::best_kernels()}) {
-        for (const std::size_t cells : {0U, 30000U, 1U << 20U})
+        for (const std::size_t cells : {0U, 30000U, 1U << 20U}) {
             tunings.push_back({.kernels = kernels, .free_cells = cells});
+        }
     }
     return tunings;
 }
@@ -113,8 +114,9 @@ TEST_CASE("a token may start or end at any place near the edge of a lane or a bl
             const Tokens expected{{"word", "ab", at},    {"less", "<", at + 2},
                                   {"less", "<", at + 3}, {"string", "\"c d\"", at + 4},
                                   {"less", "<", at + 9}, {"word", "e", at + 10}};
-            for (const Tuning& tuning : full_tunings())
+            for (const Tuning& tuning : full_tunings()) {
                 REQUIRE(scan(lexer, text, tuning) == expected);
+            }
         }
     }
 }
@@ -126,8 +128,9 @@ TEST_CASE("lanes that start inside strings are put right", "[engine]") {
     for (const std::string inside : {"some words", "odd ? signs ! too"}) {
         const std::string text = random.text(
             {"a b ", "\"" + inside + "\"", "\"" + inside + "\n" + inside + "\" "}, 8000);
-        for (const Tuning& tuning : full_tunings())
+        for (const Tuning& tuning : full_tunings()) {
             require_same_on_all_paths(lexer, text, tuning, random);
+        }
     }
 }
 
@@ -169,8 +172,9 @@ TEST_CASE("set_mode takes effect after the last token, on and off the trail", "[
             engine::Scanner scanner{table, engine::Window::whole(text), tuning};
             while (const auto token = scanner.template next<KindId>()) {
                 log += std::string{token->text} + std::to_string(scanner.mode());
-                if (choices.one_in(3))
+                if (choices.one_in(3)) {
                     scanner.set_mode(static_cast<std::uint32_t>(choices.below(2)));
+                }
             }
             return log;
         });

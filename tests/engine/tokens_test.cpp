@@ -48,8 +48,9 @@ TEST_CASE("a stream passes a token on once it is certain, and holds only what is
                     CHECK(seen.empty());
                     feeder.template feed<KindId>("c\n", on_token);
                     CHECK(seen == "abc|\n|");
-                    for (int i = 0; i < 1000; ++i)
+                    for (int i = 0; i < 1000; ++i) {
                         feeder.template feed<KindId>("more\nwords", on_token);
+                    }
                     CHECK(feeder.held().size() <= 16);
                 });
 }

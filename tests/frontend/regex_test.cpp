@@ -16,10 +16,12 @@ void check_examples(const std::vector<Example>& examples, const PatternOptions& 
     for (const auto& [regex, yes, no] : examples) {
         INFO(regex);
         const CompiledLexer lexer = regex_lexer(regex, options);
-        for (const std::string& text : yes)
+        for (const std::string& text : yes) {
             CHECK(std::pair{text, matches(lexer, text)} == std::pair{text, true});
-        for (const std::string& text : no)
+        }
+        for (const std::string& text : no) {
             CHECK(std::pair{text, matches(lexer, text)} == std::pair{text, false});
+        }
     }
 }
 

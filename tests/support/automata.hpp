@@ -39,9 +39,10 @@ inline Dfa random_dfa(Random& random, const Alphabet& alphabet, Shape shape) {
 inline Nfa random_nfa(Random& random, const Alphabet& alphabet, Shape shape) {
     const auto any_state = [&] { return id_at<State>(random.below(shape.states)); };
     NfaBuilder nfa;
-    while (nfa.size() < shape.states)
+    while (nfa.size() < shape.states) {
         nfa.add_state(random.one_in(3) ? id_at<Label>(1 + random.below(shape.labels))
                                        : Label::none);
+    }
     for (std::size_t i = 0; i < 2 * shape.states; ++i) {
         const State source = any_state();
         const Symbol symbol =

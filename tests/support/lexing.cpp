@@ -133,8 +133,9 @@ Tokens find_in_pieces(const CompiledLexer& lexer, std::string_view text, const P
 
 std::string summary(const Tokens& tokens) {
     std::string text;
-    for (const NamedToken& token : tokens)
+    for (const NamedToken& token : tokens) {
         text += (text.empty() ? "" : " ") + token.kind + ':' + token.text;
+    }
     return text;
 }
 

@@ -39,8 +39,9 @@ Positions repeat_ends(const Expression& repeat, std::string_view text, std::size
     Positions ends;
     Positions reached{begin};
     for (std::size_t count = 0; count <= repeat.max && !reached.empty(); ++count) {
-        if (count >= repeat.min)
+        if (count >= repeat.min) {
             std::erase_if(reached, [&](std::size_t at) { return !ends.insert(at).second; });
+        }
         reached = ends_from_any(repeat.operands[0], text, reached);
     }
     return ends;
@@ -98,8 +99,9 @@ Candidate best_match(const std::vector<OracleRule>& rules, std::size_t mode, std
             for (const std::size_t end :
                  rule.tail ? rule.tail->ends(text, split) : Positions{split}) {
                 const bool is_later_split = best.rule == &rule && end == best.match_end;
-                if (best.rule == nullptr || end > best.match_end || is_later_split)
+                if (best.rule == nullptr || end > best.match_end || is_later_split) {
                     best = {&rule, end, split};
+                }
             }
         }
     }
@@ -169,8 +171,9 @@ Expression random_expression(Random& random, std::size_t depth, Features feature
              one_of("[ab]", {"a", "b"}), one_of("[^a]", {"^", "a"}), one_of("\\s", {" ", "\n"})});
     }
     const Expression first = operand();
-    if (features == Features::all && random.one_in(10))
+    if (features == Features::all && random.one_in(10)) {
         return {Op::absent, "(?~" + first.spelling + ")", {}, {first}};
+    }
     if (random.one_in(3)) return random.pick(repeats(first));
     return random.one_in(3) ? choice(first, operand()) : sequence(first, operand());
 }
@@ -182,8 +185,9 @@ std::vector<OracleRule> random_rules(Random& random, Features features) {
         for (std::size_t count = 1 + random.below(4); count > 0; --count) {
             OracleRule rule{"k" + std::to_string(random.below(6)), mode,
                             random_expression(random, 3, features)};
-            if (features == Features::all && random.one_in(4))
+            if (features == Features::all && random.one_in(4)) {
                 rule.tail = random_expression(random, 2, features);
+            }
             rule.skip = random.one_in(4);
             if (has_modes) rule.jump = random.pick<std::string>({"", "", "goto", "push", "pop"});
             rule.target = random.below(mode_count);
@@ -233,8 +237,9 @@ Tokens brute_force_find(const std::vector<OracleRule>& rules, std::string_view t
     for (std::size_t at = 0; at <= text.size();) {
         const auto [rule, match_end, end] = best_match(rules, 0, text, at, 0);
         if (rule != nullptr && end != last_end) {
-            if (!rule->skip)
+            if (!rule->skip) {
                 tokens.push_back({rule->name, std::string{text.substr(at, end - at)}, at});
+            }
             last_end = end;
         }
         at = end > at ? end : next_character(text, at);

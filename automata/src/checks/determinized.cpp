@@ -155,13 +155,15 @@ bool is_copy(const Nfa& nfa, const Dfa& dfa, const Agreement& agrees) {
     for (const State state : dfa.states()) {
         moves.clear();
         for (const Symbol symbol : dfa.symbols()) {
-            if (dfa.next(state, symbol) != State::dead)
+            if (dfa.next(state, symbol) != State::dead) {
                 moves.push_back({symbol, dfa.next(state, symbol)});
+            }
         }
         const Label label = nfa.label(state);
         if (!std::ranges::equal(moves, nfa.moves(state)) ||
-            !agrees({&label, label == Label::none ? 0U : 1U}, dfa.label(state)))
+            !agrees({&label, label == Label::none ? 0U : 1U}, dfa.label(state))) {
             return false;
+        }
     }
     return true;
 }

@@ -32,8 +32,9 @@ bool have_distinct_fingerprints(const Dfa& dfa) {
         for (std::size_t at = 0; at <= dead; ++at) {
             const State state = at == dead ? State::dead : id_at<State>(at);
             std::uint64_t hash = 1 + index(dfa.label(state));
-            for (const Symbol symbol : dfa.symbols())
+            for (const Symbol symbol : dfa.symbols()) {
                 hash = mix(hash, hashes[std::min(index(dfa.next(state, symbol)), dead)]);
+            }
             next[at] = mix(hash, 0);
         }
         hashes.swap(next);

@@ -21,8 +21,9 @@ Nfa transpose(const Nfa& nfa, const std::vector<StateSet>& starts,
     NfaBuilder reversed;
     for (const State state : nfa.states()) {
         reversed.add_state();
-        for (const auto [symbol, target] : nfa.moves(state))
+        for (const auto [symbol, target] : nfa.moves(state)) {
             reversed.add_move(target, symbol, state);
+        }
     }
     for (std::size_t i = 0; i < labels.size(); ++i) {
         const State end = reversed.add_state(labels[i]);
@@ -65,8 +66,9 @@ Dfa reverse_twice(const Nfa& nfa, const LabelGroups& groups, const Budget& budge
 
     std::vector<StateSet> starts(nfa.starts().size());
     for (const State state : middle.states()) {
-        for (const Label start : start_sets[middle.label(state)])
+        for (const Label start : start_sets[middle.label(state)]) {
             starts[index(start) - 1].push_back(state);
+        }
     }
     budget.require(14 * middle.bytes(), "Brzozowski's algorithm");
     const Nfa reversed = transpose(as_nfa(middle), starts, groups.labels);

@@ -39,8 +39,9 @@ public:
         const auto members = partition_.members(splitter);
         splitter_.assign(members.begin(), members.end());  // it may split itself
         for (std::size_t i = 0; i < splitter_.size(); ++i) {
-            if (i + prefetch_distance < splitter_.size())
+            if (i + prefetch_distance < splitter_.size()) {
                 prefetch(predecessors_.of(splitter_[i + prefetch_distance]).data());
+            }
             for (const auto [source, symbol] : predecessors_.of(splitter_[i])) {
                 if (sources_[symbol].empty()) symbols_.push_back(symbol);
                 sources_[symbol].push_back(source);

@@ -30,8 +30,9 @@ public:
         });
         Interner<Block, std::size_t> blocks;
         Partition partition;
-        for (const State state : dfa_.states())
+        for (const State state : dfa_.states()) {
             partition.blocks.add(blocks.intern(representative(state)));
+        }
         partition.size = blocks.size();
         return partition;
     }
@@ -73,8 +74,9 @@ private:
                 refute(at, symbol);
                 return false;
             }
-            for (const Symbol symbol : dfa_.symbols())
+            for (const Symbol symbol : dfa_.symbols()) {
                 assume({successors(dfa_, pair, symbol), at, symbol});
+            }
         }
         return true;
     }

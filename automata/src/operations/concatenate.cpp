@@ -25,8 +25,9 @@ Copy append_copy(NfaBuilder& result, const Nfa& nfa, const JointAlphabet::Symbol
     for (const State state : nfa.states()) {
         const State source = result.add_state();
         if (nfa.label(state) != Label::none) copy.ends.push_back(source);
-        for (const Move move : nfa.empty_moves(state))
+        for (const Move move : nfa.empty_moves(state)) {
             result.add_move(source, move.symbol, copy_of(move.target));
+        }
         for (const auto [symbol, target] : nfa.symbol_moves(state)) {
             for (const Symbol part : parts[symbol]) result.add_move(source, part, copy_of(target));
         }

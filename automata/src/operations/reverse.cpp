@@ -8,8 +8,9 @@ Nfa reverse(const Nfa& nfa) {
     for (const State state : nfa.states()) {
         reversed.add_state();
         if (nfa.label(state) != Label::none) accepting.push_back(state);
-        for (const auto [symbol, target] : nfa.moves(state))
+        for (const auto [symbol, target] : nfa.moves(state)) {
             reversed.add_move(target, symbol, state);
+        }
     }
     for (const State start : nfa.starts().front()) reversed.set_label(start, Label::accept);
     reversed.add_start(std::move(accepting));

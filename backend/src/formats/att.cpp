@@ -25,8 +25,9 @@ struct AttLabels {
 std::string att_name(const std::string& name) {
     if (name == " ") return "<space>";
     if (!name.empty() && name != "ε" && printable(name) == name &&
-        name.find(' ') == std::string::npos)
+        name.find(' ') == std::string::npos) {
         return name;
+    }
     throw Error{Failure::input,
                 fmt::format("the AT&T format has no way to write the symbol {}", quote(name))};
 }
@@ -57,8 +58,9 @@ AttLabels att_labels(const Alphabet& alphabet) {
     for (const RangeSet& bytes : alphabet.classes()) {
         auto& spellings = labels.of[labels.of.add({})];
         for (const auto [first, last] : bytes.ranges()) {
-            for (std::uint32_t byte = first; byte <= last; ++byte)
+            for (std::uint32_t byte = first; byte <= last; ++byte) {
                 spellings.push_back(fmt::to_string(byte == 0 ? 256 : byte));
+            }
         }
     }
     return labels;
@@ -85,11 +87,13 @@ std::string write_att(const Nfa& given, const Budget& budget) {
     };
     const auto write_state = [&](State state) {
         for (const auto [symbol, target] : nfa.symbol_moves(state)) {
-            for (const std::string& label : labels.of[symbol])
+            for (const std::string& label : labels.of[symbol]) {
                 write_arc(index(state), target, label);
+            }
         }
-        for (const Move move : nfa.empty_moves(state))
+        for (const Move move : nfa.empty_moves(state)) {
             write_arc(index(state), move.target, labels.empty_move);
+        }
         if (nfa.label(state) != Label::none) text += fmt::to_string(index(state)) + '\n';
         budget.require(2 * text.size(), "the AT&T text");
     };

@@ -16,8 +16,9 @@ std::string json_list(const Items& items) {
 }
 
 std::string symbol_json(const Alphabet& alphabet, Symbol symbol) {
-    if (alphabet.unit() == Unit::name)
+    if (alphabet.unit() == Unit::name) {
         return fmt::format(R"({{"name": {}}})", json_string(alphabet.name(symbol)));
+    }
     Items ranges;
     for (const auto [first, last] : alphabet.members(symbol).ranges()) {
         ranges.push_back(fmt::format("[{}, {}]", std::uint32_t{first}, std::uint32_t{last}));
@@ -31,8 +32,9 @@ std::string symbol_json(const Alphabet& alphabet, Symbol symbol) {
 std::string write_json(const NamedNfa& named) {
     const auto& [nfa, names] = named;
     Items symbols;
-    for (const Symbol symbol : nfa.alphabet().symbols())
+    for (const Symbol symbol : nfa.alphabet().symbols()) {
         symbols.push_back(symbol_json(nfa.alphabet(), symbol));
+    }
 
     Items starts;
     for (const StateSet& start : nfa.starts()) {

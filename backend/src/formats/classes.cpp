@@ -28,8 +28,9 @@ bool refine(Partition& partition, const IdVector<State, Label>& labels) {
         bool operator==(const Key&) const = default;
     };
     HashInterner<Block, Key> blocks;
-    for (const State state : labels.ids())
+    for (const State state : labels.ids()) {
         partition.blocks[state] = blocks.intern({partition[state], labels[state]});
+    }
     return std::exchange(partition.size, blocks.size()) < blocks.size();
 }
 
@@ -43,8 +44,9 @@ std::vector<Suffix> separating_suffixes(const Dfa& dfa, const Budget& budget) {
             Suffix longer{{symbol}, {}};
             longer.word.insert(longer.word.end(), suffixes[done].word.begin(),
                                suffixes[done].word.end());
-            for (const State state : dfa.states())
+            for (const State state : dfa.states()) {
                 longer.labels.add(suffixes[done].labels[dfa.next(state, symbol)]);
+            }
             if (refine(partition, longer.labels)) suffixes.push_back(std::move(longer));
             budget.require(suffixes.size() * dfa.size() * 96, "the table of classes");
         }
@@ -61,8 +63,9 @@ std::string write_classes(const NamedDfa& minimal, const Budget& budget) {
     const ShortestWords words{dfa};
 
     std::vector<TextRow> rows{{"class", "shortest"}};
-    for (const Suffix& suffix : suffixes)
+    for (const Suffix& suffix : suffixes) {
         rows[0].push_back('+' + quote(spell(dfa.alphabet(), suffix.word)));
+    }
     for (const State state : words.order()) {
         const Witness shortest = words.to(state);
         const std::string from =

@@ -30,8 +30,9 @@ std::vector<Edge> edges_from(const Nfa& nfa, State state) {
         const auto [place, is_new] = places.try_emplace(target, edges.size());
         Edge& edge = is_new ? edges.emplace_back(Edge{target, {}}) : edges[place->second];
         edge.has_empty_move = symbol == Symbol::epsilon;
-        if (!edge.has_empty_move && (edge.symbols.empty() || edge.symbols.back() != symbol))
+        if (!edge.has_empty_move && (edge.symbols.empty() || edge.symbols.back() != symbol)) {
             edge.symbols.push_back(symbol);
+        }
     }
     return edges;
 }
@@ -69,8 +70,9 @@ std::string edge_caption(const Alphabet& alphabet, const Edge& edge) {
 std::vector<std::string> state_caption(const NamedNfa& nfa, State state) {
     std::vector<std::string> lines{printable(nfa.names.of(state))};
     const Label label = nfa.automaton.label(state);
-    if (label != Label::none && !nfa.names.labels.empty())
+    if (label != Label::none && !nfa.names.labels.empty()) {
         lines.push_back(printable(nfa.names.labels[label]));
+    }
     return lines;
 }
 

@@ -47,8 +47,9 @@ void add_to_cell(std::string& cell, const std::string& name) {
 TextRow header_of(const NamedNfa& named) {
     const auto& [nfa, names] = named;
     TextRow header{""};
-    for (const Symbol symbol : nfa.alphabet().symbols())
+    for (const Symbol symbol : nfa.alphabet().symbols()) {
         header.push_back(symbol_text(nfa.alphabet(), symbol));
+    }
     for (const State state : nfa.states()) {
         if (header.back() != "ε" && !nfa.empty_moves(state).empty()) header.emplace_back("ε");
     }
@@ -97,11 +98,13 @@ std::string write_fa(const NamedNfa& named, const Budget& budget) {
             add_to_cell(row[1 + std::min(index(symbol), alphabet.size())], names.of(target));
         }
         for (const std::size_t start : starts[state]) {
-            if (!names.starts.empty())
+            if (!names.starts.empty()) {
                 add_to_cell(row[width - (names.labels.empty() ? 1 : 2)], names.starts[start]);
+            }
         }
-        if (is_final && !names.labels.empty())
+        if (is_final && !names.labels.empty()) {
             row.back() = cell_for(names.labels[nfa.label(state)]);
+        }
     }
     return (alphabet.unit() == Unit::byte && !alphabet.is_ascii() ? "option bytes\n" : "") +
            aligned(rows);

@@ -28,8 +28,9 @@ pugi::xml_node add_transition(pugi::xml_node automaton, State source, State targ
 std::vector<std::string> jflap_labels(const RangeSet& members) {
     std::vector<std::string> labels;
     for (const auto [first, last] : members.ranges()) {
-        if (last - first >= 10)
+        if (last - first >= 10) {
             labels.push_back(fmt::format("[{}-{}]", encode_utf8(first), encode_utf8(last)));
+        }
         for (char32_t member = first; last - first < 10 && member <= last; ++member) {
             labels.push_back(member == '[' ? "[[-[]" : encode_utf8(member));
         }
@@ -40,8 +41,9 @@ std::vector<std::string> jflap_labels(const RangeSet& members) {
 void add_edge(pugi::xml_node automaton, const Alphabet& alphabet, State source, const Edge& edge) {
     if (edge.has_empty_move) add_transition(automaton, source, edge.target, "");
     if (alphabet.unit() == Unit::name) {
-        for (const Symbol symbol : edge.symbols)
+        for (const Symbol symbol : edge.symbols) {
             add_transition(automaton, source, edge.target, printable(alphabet.name(symbol)));
+        }
         return;
     }
     // What both XML and Java's 16-bit characters can hold.
@@ -49,8 +51,9 @@ void add_edge(pugi::xml_node automaton, const Alphabet& alphabet, State source, 
                                   ? RangeSet{{' ', '~'}}
                                   : RangeSet{{' ', '~'}, {0xA1, 0xD7FF}, {0xE000, 0xFFFD}};
     const RangeSet members = members_of(alphabet, edge);
-    for (const std::string& label : jflap_labels(members & writable))
+    for (const std::string& label : jflap_labels(members & writable)) {
         add_transition(automaton, source, edge.target, label);
+    }
     if (const RangeSet rest = members - writable; !rest.empty()) {
         add_transition(automaton, source, edge.target, "(unprintable)")
             .append_attribute("nerode-class") = class_text(rest, alphabet.unit()).c_str();
@@ -89,12 +92,14 @@ std::string write_jflap(const NamedNfa& named) {
     }
     if (starts.size() != 1) {
         add_state(automaton, nfa.size(), "start").append_child("initial");
-        for (const State start : starts)
+        for (const State start : starts) {
             add_transition(automaton, id_at<State>(nfa.size()), start, "");
+        }
     }
     for (const State state : nfa.states()) {
-        for (const Edge& edge : edges_from(nfa, state))
+        for (const Edge& edge : edges_from(nfa, state)) {
             add_edge(automaton, nfa.alphabet(), state, edge);
+        }
     }
     std::ostringstream text;
     document.save(text, "  ");

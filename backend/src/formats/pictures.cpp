@@ -61,8 +61,9 @@ std::string write_dot(const NamedNfa& named) {
     for (std::size_t i = 0; i < nfa.starts().size(); ++i) {
         text += fmt::format("    start{} [shape=none, width=0, label={}]\n", i,
                             dot_string(start_caption(names, i)));
-        for (const State state : nfa.starts()[i])
+        for (const State state : nfa.starts()[i]) {
             text += fmt::format("    start{} -> s{}\n", i, index(state));
+        }
     }
     for (const State state : nfa.states()) {
         for (const Edge& edge : edges_from(nfa, state)) {
@@ -84,8 +85,9 @@ std::string write_mermaid(const NamedNfa& named) {
     for (std::size_t i = 0; i < nfa.starts().size(); ++i) {
         text +=
             fmt::format("    start{}[{}]:::start\n", i, mermaid_string(start_caption(names, i)));
-        for (const State state : nfa.starts()[i])
+        for (const State state : nfa.starts()[i]) {
             text += fmt::format("    start{} --> s{}\n", i, index(state));
+        }
     }
     for (const State state : nfa.states()) {
         for (const Edge& edge : edges_from(nfa, state)) {

@@ -31,8 +31,9 @@ public:
         for (const State start : nfa.starts().front()) connect(source_, start, Terms::Id::empty);
         for (const State state : nfa.states()) {
             if (nfa.label(state) != Label::none) connect(state, sink_, Terms::Id::empty);
-            for (const Edge& edge : edges_from(nfa, state))
+            for (const Edge& edge : edges_from(nfa, state)) {
                 connect(state, edge.target, terms_.one_of(edge.symbols));
+            }
         }
         for (const State state : nfa.states()) queue_.insert(nodes_[state].rank = rank_of(state));
     }
@@ -61,9 +62,10 @@ private:
         }
         const auto [edge, is_new] = nodes_[from].out.try_emplace(to, term);
         nodes_[to].in[from] = edge->second = terms_.choice(edge->second, term);
-        if (is_new)
+        if (is_new) {
             budget_.require(2 * (nodes_.size() * sizeof(Node) + 128 * ++edge_count_),
                             "the regex for this automaton");
+        }
     }
 
     [[nodiscard]] Rank rank_of(State state) const {
@@ -82,8 +84,9 @@ private:
         const Terms::Id loop = terms_.star(node.loop);
         for (const auto& [from, head] : node.in) {
             nodes_[from].out.erase(state);
-            for (const auto& [to, tail] : node.out)
+            for (const auto& [to, tail] : node.out) {
                 connect(from, to, terms_.sequence(terms_.sequence(head, loop), tail));
+            }
         }
         for (const auto& [to, tail] : node.out) nodes_[to].in.erase(state);
         for (const auto* edges : {&node.in, &node.out}) {

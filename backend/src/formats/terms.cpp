@@ -90,8 +90,9 @@ void Terms::append(std::vector<Id>& parts, Id part) {
     const auto count_of = [](const Term& term) {
         return term.max == unbounded ? term.min : term.max;
     };
-    if (last.parts != next.parts || std::max(count_of(last), count_of(next)) > most_copies)
+    if (last.parts != next.parts || std::max(count_of(last), count_of(next)) > most_copies) {
         return parts.push_back(part);
+    }
     parts.resize(parts.size() - absorbed);
     const bool is_endless = last.max == unbounded || next.max == unbounded;
     append(parts, repeat(next.parts[0], last.min + next.min,
@@ -161,8 +162,9 @@ std::string Terms::symbols_text(const std::vector<Symbol>& symbols) const {
     if (alphabet_.unit() == Unit::name) {
         std::vector<std::string> names;
         names.reserve(symbols.size());
-        for (const Symbol symbol : symbols)
+        for (const Symbol symbol : symbols) {
             names.push_back('<' + printable(alphabet_.name(symbol)) + '>');
+        }
         return names.size() == 1 ? names[0] : fmt::format("({})", fmt::join(names, "|"));
     }
     const RangeSet members = members_of(alphabet_, {State::dead, symbols});
@@ -176,10 +178,11 @@ std::string Terms::symbols_text(const std::vector<Symbol>& symbols) const {
 std::string Terms::repeat_text(const Term& term) const {
     const Id body = term.parts[0];
     const std::string once = terms_[body].op == Op::one_of ? text(body) : '(' + text(body) + ')';
-    if (term.max == unbounded)
+    if (term.max == unbounded) {
         return once + (term.min == 0   ? "*"
                        : term.min == 1 ? "+"
                                        : fmt::format("{{{},}}", term.min));
+    }
     if (term.max == 1) return once + '?';
     if (term.min < term.max) return fmt::format("{}{{{},{}}}", once, term.min, term.max);
     std::string counted = fmt::format("{}{{{}}}", once, term.min);

@@ -30,8 +30,9 @@ std::vector<Finding> findings_in(const Subject& subject, Pipeline& pipeline) {
         return {};
     }
     std::vector<Finding> findings;
-    for (const Diagnostic& lazy : rules->lazy_quantifiers)
+    for (const Diagnostic& lazy : rules->lazy_quantifiers) {
         findings.push_back({"lazy-quantifier", lazy, ""});
+    }
     std::ranges::move(pipeline.compile(*rules, Review::faults_and_notes).findings,
                       std::back_inserter(findings));
     return findings;
@@ -49,9 +50,10 @@ Answer check(const Arguments& arguments) {
         arguments.json ? print_finding(out, finding) : report(finding.diagnostic);
         if (finding.diagnostic.severity == Severity::warning) ++faults;
     }
-    if (!arguments.json)
+    if (!arguments.json) {
         out.print("{} fault{} found\n", faults == 0 ? "no" : fmt::to_string(faults),
                   faults == 1 ? "" : "s");
+    }
     out.flush();
     return faults == 0 ? Answer::yes : Answer::no;
 }

@@ -56,13 +56,15 @@ private:
         for (const State state : dfa.states()) dfa.set_label(state, shared[dfa.label(state)]);
 
         std::map<std::string, State> own;
-        for (std::size_t i = 0; i < names.starts.size(); ++i)
+        for (std::size_t i = 0; i < names.starts.size(); ++i) {
             own[names.starts[i]] = dfa.starts()[i];
+        }
         std::vector<State> starts;
         for (const std::string& name : starts_.values()) {
             auto found = own.find(name);
-            if (found == own.end())
+            if (found == own.end()) {
                 found = own.find(name.substr(0, name.find('@')));  // any context
+            }
             starts.push_back(found == own.end() ? State::dead : found->second);
         }
         dfa.set_starts(std::move(starts));
@@ -89,8 +91,9 @@ Answer equiv(const Arguments& arguments) {
     NamedDfa right = minimal_of(pipeline, dfa_of(pipeline, subjects[1], reading));
     // Over characters, the shortest example is also whole UTF-8.
     for (NamedDfa* dfa : {&left, &right}) {
-        if (!dfa->automaton.alphabet().is_ascii())
+        if (!dfa->automaton.alphabet().is_ascii()) {
             *dfa = as_characters(*dfa, arguments.compile.budget);
+        }
     }
     unify_units(left, right, pipeline);
     const SharedNames names{left, right};

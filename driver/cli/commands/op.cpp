@@ -40,8 +40,9 @@ NamedDfa operand_dfa(Pipeline& pipeline, const Subject& subject) {
 }
 
 NamedNfa operand_nfa(Pipeline& pipeline, const Subject& subject) {
-    if (std::holds_alternative<NamedNfa>(subject))
+    if (std::holds_alternative<NamedNfa>(subject)) {
         return nfa_of(pipeline, subject, Reading::language);
+    }
     return {as_nfa(operand_dfa(pipeline, subject).automaton)};
 }
 
@@ -80,8 +81,9 @@ NamedNfa named_product(const Product& product, const Names& left, const Names& r
         const auto name = [](const Names& of, State state) {
             return state == State::dead ? "dead" : of.of(state);
         };
-        for (const auto [one, other] : product.pairs)
+        for (const auto [one, other] : product.pairs) {
             names.states.add(fmt::format("({},{})", name(left, one), name(right, other)));
+        }
     }
     names.make_distinct();
     return {as_nfa(product.dfa), std::move(names)};

@@ -50,8 +50,9 @@ void print_json(Printer& out, const std::vector<Size>& sizes, const Report& repo
 void print_text(Printer& out, const std::vector<Size>& sizes, const Report& report) {
     const auto print_steps = [&](const char* heading, const std::vector<Report::Step>& steps) {
         out.print("{}\n", heading);
-        for (const auto& [name, seconds] : steps)
+        for (const auto& [name, seconds] : steps) {
             out.print("  {:<22}{:>10.2f} ms\n", name, 1000 * seconds);
+        }
     };
     out.print("sizes\n");
     for (const Size& size : sizes) out.print("  {:<22}{:>10}\n", size.label, size.value);

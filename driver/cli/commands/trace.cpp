@@ -71,18 +71,21 @@ Answer trace(const Arguments& arguments) {
     Pipeline pipeline{arguments.compile};
     NamedNfa nfa = as_characters(nfa_of(pipeline, subject, natural_reading(subject)), budget);
     require_traceable(nfa.automaton.size());
-    for (std::size_t i = nfa.names.states.size(); i < nfa.automaton.size(); ++i)
+    for (std::size_t i = nfa.names.states.size(); i < nfa.automaton.size(); ++i) {
         nfa.names.states.add(fmt::format("q{}", i));
+    }
 
     Printer out;
     TracePrinter printer{out, nfa.automaton.alphabet(), minimizer};
     const NamedDfa whole = trace_subsets(out, printer, pipeline, nfa);
     NamedDfa dfa = whole;
-    if (!arguments.keep_unreachable)
+    if (!arguments.keep_unreachable) {
         trace_removal(out, printer, dfa, reachable(dfa.automaton), "unreachable");
+    }
     // Textbooks keep the trap states of a complete automaton to the end.
-    if (!is_complete(dfa.automaton))
+    if (!is_complete(dfa.automaton)) {
         trace_removal(out, printer, dfa, coreachable(dfa.automaton), "dead");
+    }
 
     out.print("\nMinimization ({})\n", minimizer_names[index(minimizer)]);
     printer.use_names(dfa.names, dfa.automaton.size());

@@ -40,8 +40,9 @@ Fields fields_of(Text line) {
                                                 : fields.size == 3 && fields.at[2] == " ");
         if (is_space) ++end;
         if (end == first) continue;
-        if (fields.size == fields.at.size())
+        if (fields.size == fields.at.size()) {
             throw Mistake{line.substr(first), "a line has at most five fields"};
+        }
         fields.at[fields.size++] = line.substr(first, end - first);
     }
     return fields;
@@ -77,8 +78,9 @@ public:
     explicit StateNumbers(std::size_t file_size) : dense_limit_{file_size / 4} {}
 
     State intern(std::uint32_t number) {
-        if (number < dense_limit_ && number >= dense_.size())
+        if (number < dense_limit_ && number >= dense_.size()) {
             dense_.resize(number + 1, State::dead);
+        }
         State& state = number < dense_limit_
                            ? dense_[number]
                            : sparse_.try_emplace(number, State::dead).first->second;
@@ -116,16 +118,18 @@ public:
             numerals == Numerals::codes &&
             std::ranges::all_of(labels_, [](Text label) { return number_in(label).has_value(); });
         const Alphabet alphabet = are_codes ? alphabet_of_codes() : alphabet_of_symbols();
-        if (nfa_.size() == 0)
+        if (nfa_.size() == 0) {
             file.warnings.push_back({Severity::note,
                                      "the file is empty, which is the empty language",
                                      {source.name(), 0, 0, {}, {}}});
+        }
         if (are_codes) warn_of_digits(source, file.warnings);
         nfa_.rename_symbols(symbols_);
         file.nfa.automaton = std::move(nfa_).build(alphabet);
         file.nfa.names.states.reserve(states_.numbers().size());
-        for (const std::uint32_t number : states_.numbers())
+        for (const std::uint32_t number : states_.numbers()) {
             file.nfa.names.states.add(fmt::format_int{number}.str());
+        }
         return file;
     }
 
@@ -225,8 +229,9 @@ private:
     void warn_of_digits(const Source& source, std::vector<Diagnostic>& warnings) const {
         const auto zero = std::ranges::find(labels_, "0");
         if (zero == labels_.end() || labels_.size() < 2 ||
-            std::ranges::any_of(labels_, [](Text label) { return label.size() > 1; }))
+            std::ranges::any_of(labels_, [](Text label) { return label.size() > 1; })) {
             return;
+        }
         warnings.push_back(
             {Severity::note, "the labels are read as OpenFst's numbers, so 0 is an empty move",
              source.locate(*zero), "if they are the digits themselves, use --from att-symbols"});

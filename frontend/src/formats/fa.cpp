@@ -78,8 +78,9 @@ private:
         const bool has_names = std::ranges::count(table_.columns, Role::name, role_of) > 0;
         std::set<std::string> seen;
         for (const Text heading : table_.columns) {
-            if (!seen.emplace(heading).second)
+            if (!seen.emplace(heading).second) {
                 throw Mistake{heading, fmt::format("the column {} is there twice", cite(heading))};
+            }
             Column& column = columns_.emplace_back(Column{role_of(heading)});
             const bool is_class = heading.size() > 1 && (heading[0] == '[' || heading[0] == '\\');
             if (heading.size() == 3 && heading[1] == '-') {
@@ -88,8 +89,9 @@ private:
                     fmt::format("write [{0}] for a class, or \"{0}\" for a name", heading)};
             }
             if (column.role == Role::set && has_names) {
-                if (is_class)
+                if (is_class) {
                     throw Mistake{heading, "a table over names cannot have a class of characters"};
+                }
                 column.role = Role::name;
             }
             if (column.role == Role::name) {
@@ -104,8 +106,9 @@ private:
 
     [[nodiscard]] RangeSet character_of(Text heading) const {
         const auto decoded = decode_utf8(name_in(heading));
-        if (decoded && (unit_ == Unit::character || decoded->length == 1))
+        if (decoded && (unit_ == Unit::character || decoded->length == 1)) {
             return RangeSet::of(decoded->character);
+        }
         throw Mistake{heading, "this column is not one byte", "write a byte as [\\xHH]"};
     }
 
@@ -153,24 +156,28 @@ private:
 
     /// Each row gets a label of its own, so that in an NFA the earliest row wins.
     void set_token(State state, const TableCells::Row& row, Text cell) {
-        if (row.is_final == is_nothing(cell))
+        if (row.is_final == is_nothing(cell)) {
             throw Mistake{cell, "the final states, and only those, have a token"};
+        }
         if (names_.labels.empty()) names_.labels.add("");
         if (row.is_final) nfa_.set_label(state, names_.labels.add(name_in(cell)));
     }
 
     [[nodiscard]] StateSet targets_in(Text cell) const {
-        if (const auto whole = states_.find(name_in(cell)); whole != states_.end())
+        if (const auto whole = states_.find(name_in(cell)); whole != states_.end()) {
             return {whole->second};
-        if (cell.front() == '{' && cell.back() == '}')
+        }
+        if (cell.front() == '{' && cell.back() == '}') {
             cell = trim_blanks(cell.substr(1, cell.size() - 2));
+        }
         StateSet targets;
         for (const Text name : cell.empty() ? std::vector<Text>{} : cut_list(cell)) {
             const auto found = states_.find(name_in(name));
             if (found == states_.end()) {
                 std::string help = lookalike_help(name);
-                if (help.empty())
+                if (help.empty()) {
                     help = suggest(name, {names_.states.begin(), names_.states.end()});
+                }
                 throw Mistake{name, fmt::format("the state {} has no row", cite(name)), help};
             }
             targets.push_back(found->second);
@@ -179,9 +186,10 @@ private:
     }
 
     void add_starts() {
-        if (starts_.empty())
+        if (starts_.empty()) {
             throw Mistake{table_.rows.front().name, "no state is a start state",
                           "put -> before one"};
+        }
         nfa_.add_start(starts_["initial"]);
         starts_.erase("initial");
         if (!starts_.empty()) names_.starts = {"initial"};

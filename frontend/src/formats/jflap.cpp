@@ -39,9 +39,10 @@ public:
     explicit JflapReader(const Source& source) : source_{source} {}
 
     AutomatonFile read(Xml root, const Budget& budget) && {
-        if (Text{root.name()} != "structure")
+        if (Text{root.name()} != "structure") {
             throw Mistake{place_of(root),
                           "this is no JFLAP file: it does not start with <structure>"};
+        }
         root.attribute("type") ? read_version_8(root) : read_version_7(root);
         if (start_.empty()) throw Mistake{place_of(root), "no state is the initial one"};
         nfa_.add_start(start_);
@@ -109,12 +110,15 @@ private:
             if (characters.size() == 1) nfa_.intern(RangeSet::of(characters[0]));
             if (characters.size() > 1) unit_ = Unit::name;
         }
-        for (const Xml node : part("state_set").children("state"))
+        for (const Xml node : part("state_set").children("state")) {
             add_state(node, node.child_value("id"), node.child_value("name"));
-        for (const Xml node : part("start_state").children("state"))
+        }
+        for (const Xml node : part("start_state").children("state")) {
             start_.push_back(state_in(node));
-        for (const Xml node : part("final_states").children("state"))
+        }
+        for (const Xml node : part("final_states").children("state")) {
             nfa_.set_label(state_in(node), Label::accept);
+        }
         for (const Xml node : part("transition_set").children("fsa_trans")) {
             add_transition(state_in(node.child("from")), node.child("input"),
                            state_in(node.child("to")));
@@ -128,8 +132,9 @@ private:
 
     State add_state(Xml node, Text id, Text name) {
         const State state = nfa_.add_state();
-        if (!states_.try_emplace(trimmed(id), state).second)
+        if (!states_.try_emplace(trimmed(id), state).second) {
             throw Mistake{place_of(node), fmt::format("two states have the id {}", cite(id))};
+        }
         names_.states.add(trimmed(name).empty() ? fmt::format("q{}", trimmed(id))
                                                 : std::string{name});
         return state;
@@ -137,24 +142,29 @@ private:
 
     [[nodiscard]] State state_at(Xml node, Text id) const {
         const auto found = states_.find(trimmed(id));
-        if (found == states_.end())
+        if (found == states_.end()) {
             throw Mistake{place_of(node), fmt::format("no state has the id {}", cite(id))};
+        }
         return found->second;
     }
 
     void add_transition(State source, Xml read, State target) {
         const Text label = read.child_value();
         const std::u32string characters = characters_of(label);
-        if (const auto exact = read.attribute("nerode-class"))
+        if (const auto exact = read.attribute("nerode-class")) {
             return nfa_.add_move(source, nfa_.intern(class_in(read, exact.value())), target);
-        if (label.empty() || label[0] == '\n')
+        }
+        if (label.empty() || label[0] == '\n') {
             return nfa_.add_move(source, Symbol::epsilon, target);
-        if (unit_ == Unit::name)
+        }
+        if (unit_ == Unit::name) {
             return nfa_.add_move(source, symbols_.intern(std::string{label}), target);
+        }
         if (characters.size() == 5 && label.front() == '[' && characters[2] == '-' &&
             label.back() == ']') {
-            if (characters[1] > characters[3])
+            if (characters[1] > characters[3]) {
                 throw Mistake{place_of(read), fmt::format("the range {} runs backwards", label)};
+            }
             return nfa_.add_move(
                 source, nfa_.intern(RangeSet{{characters[1], characters[3]}} & universe(unit_)),
                 target);

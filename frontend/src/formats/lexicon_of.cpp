@@ -14,8 +14,9 @@ Lexicon lexicon_of(const NamedNfa& nfa) {
                                 cite(nfa.automaton.alphabet().name(Symbol{})))};
     }
     constexpr const char* use_rules = "a table keeps only the names of these; use the rule file";
-    if (nfa.automaton.starts().size() > 1)
+    if (nfa.automaton.starts().size() > 1) {
         throw Error{Failure::input, "the automaton has modes or assertions", use_rules};
+    }
 
     Lexicon lexicon{.unit = unit,
                     .modes = {"initial"},

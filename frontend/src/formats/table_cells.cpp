@@ -201,8 +201,9 @@ TableCells cut_table(const Cells& lines) {
         const bool is_framed = separator == '|' && trim_blanks(lines[0]).starts_with('|') &&
                                trim_blanks(lines.back()).starts_with('|');
         if (lines[0].find(separator) == Text::npos ||
-            (fitting_rows(best) == best.rows.size() && !is_framed))
+            (fitting_rows(best) == best.rows.size() && !is_framed)) {
             continue;
+        }
         TableCells other = cut_with(lines, separator);
         if (is_framed || fitting_rows(other) > fitting_rows(best)) best = std::move(other);
     }

@@ -210,8 +210,9 @@ Nfa derivative_nfa(const RuleSet& rules, const Budget& budget) {
         const auto source = id_at<State>(done);
         successors.clear();
         derivatives.unfold(cursors[source], successors);
-        for (const auto& [symbol, cursor] : successors)
+        for (const auto& [symbol, cursor] : successors) {
             nfa.add_move(source, symbol, state_for(cursor));
+        }
         budget.require(nfa.bytes() + cursors.bytes() + derivatives.bytes(),
                        "checking Thompson's construction");
     }

@@ -45,8 +45,9 @@ Alphabet alphabet_of(const GuardedNfa& guarded) {
                                guarded.byte_sets.values().end()};
     if (!guarded.guards.empty()) {
         std::vector<Range> used;
-        for (const RangeSet& set : sets)
+        for (const RangeSet& set : sets) {
             used.insert(used.end(), set.ranges().begin(), set.ranges().end());
+        }
         const RangeSet read{std::move(used)};
         for (const Context context : all_contexts) sets.push_back(read & bytes_of(context));
     }
@@ -74,8 +75,9 @@ IdVector<State, bool> looking_behind(const GuardedNfa& guarded) {
 struct Output {
     Output(const GuardedNfa& guarded, const Budget& memory)
         : alphabet{alphabet_of(guarded)}, budget{memory.less(2 * guarded.bytes())} {
-        for (const RangeSet& bytes : guarded.byte_sets.values())
+        for (const RangeSet& bytes : guarded.byte_sets.values()) {
             symbols.add(alphabet.symbols_in(bytes));
+        }
     }
 
     void add_state(RuleId rule, Contexts following) {
@@ -95,11 +97,13 @@ void copy_unguarded(const GuardedNfa& guarded, std::size_t starts_per_entry, Out
     for (const State entry : guarded.entries) {
         for (std::size_t i = 0; i < starts_per_entry; ++i) output.nfa.add_start({entry});
     }
-    for (const auto [source, target] : guarded.skips)
+    for (const auto [source, target] : guarded.skips) {
         output.nfa.add_move(source, Symbol::epsilon, target);
+    }
     for (const auto [source, bytes, target] : guarded.reads) {
-        for (const Symbol symbol : output.symbols[bytes])
+        for (const Symbol symbol : output.symbols[bytes]) {
             output.nfa.add_move(source, symbol, target);
+        }
         output.require_memory();
     }
 }
@@ -147,8 +151,9 @@ private:
         const auto move = [&](Symbol symbol, Situation target) {
             if (target.following != 0) output_.nfa.add_move(source, symbol, state_for(target));
         };
-        for (const Skip& skip : skips_.at(state))
+        for (const Skip& skip : skips_.at(state)) {
             move(Symbol::epsilon, {skip.target, before, following});
+        }
         for (const Guard& guard : guards_.at(state)) {
             const Contexts allowed = following & guard.assertion.allowed[index(before)];
             move(Symbol::epsilon, {guard.target, before, allowed});

@@ -53,8 +53,9 @@ private:
                 const bool is_last = digit == last >> shift;
                 rest.push_back(
                     {digit == first >> shift ? first & low : 0, is_last ? last & low : low});
-                if (is_last && i + 1 < ranges.size() && ranges[i + 1].first >> shift == digit)
+                if (is_last && i + 1 < ranges.size() && ranges[i + 1].first >> shift == digit) {
                     continue;
+                }
                 const Residual residual =
                     length == 0 ? Residual::complete : derive(Suffixes{length, RangeSet{rest}});
                 branches[residual].push_back({marker + digit, marker + digit});

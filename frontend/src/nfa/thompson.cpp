@@ -75,8 +75,9 @@ private:
     State build(const Choice& choice, State first) {
         std::vector<State> ends;
         ends.reserve(choice.branches.size());
-        for (const NodeId branch : choice.branches)
+        for (const NodeId branch : choice.branches) {
             ends.push_back(build(branch, skip_to_new(first)));
+        }
         return join(ends);
     }
 
@@ -173,8 +174,9 @@ private:
             unit == Unit::byte ? Utf8Graph{{{}, {{members, 0}}}} : utf8_graph(members);
         for (const auto& node : source.nodes) {
             auto& branches = graph.emplace_back();
-            for (const auto& [bytes, target] : node)
+            for (const auto& [bytes, target] : node) {
                 branches.push_back({nfa_.byte_sets.intern(bytes), target});
+            }
         }
         return graph;
     }

@@ -105,8 +105,9 @@ void RegexBuilder::assertion(Text text) {
     Assertion node{};
     for (const Context before : all_contexts) {
         for (const Context after : all_contexts) {
-            if (holds(text.back(), flags_, before, after))
+            if (holds(text.back(), flags_, before, after)) {
                 node.allowed[index(before)] |= only(after);
+            }
         }
     }
     append(syntax_.add(node));

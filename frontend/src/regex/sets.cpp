@@ -38,8 +38,9 @@ Literal read_plain(std::string_view text, const Flags& flags) {
     if (decoded && decoded->length == text.size()) {
         return {decoded->character, text.size() == 1 ? flags.unit() : Unit::character};
     }
-    if (!flags.unicode && text.size() == 1)
+    if (!flags.unicode && text.size() == 1) {
         return {static_cast<unsigned char>(text[0]), Unit::byte};
+    }
     throw Mistake{text, "the pattern is not UTF-8", "write a byte as (?-u:\\xHH)"};
 }
 

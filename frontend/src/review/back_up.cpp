@@ -22,8 +22,9 @@ public:
             }
             const State target = dfa_.next(top.state, symbols_[top.tried]);
             const bool counts = target != State::dead && dfa_.label(target) == Label::none;
-            if (counts && nodes_[target].progress == Progress::open)
+            if (counts && nodes_[target].progress == Progress::open) {
                 return spell_cycle(path, target, found);
+            }
             if (counts && nodes_[target].progress == Progress::fresh) {
                 path.push_back({target});
                 continue;
@@ -40,8 +41,9 @@ public:
 
     [[nodiscard]] Word longest(State state) const {
         Word word;
-        for (; length(state) > 0; state = dfa_.next(state, word.back()))
+        for (; length(state) > 0; state = dfa_.next(state, word.back())) {
             word.push_back(nodes_[state].first);
+        }
         return word;
     }
 
@@ -84,8 +86,9 @@ std::optional<BackUp> furthest_back_up(const Dfa& whole, std::size_t starts) {
     for (const State state : words.order()) {
         if (dfa.label(state) == Label::none) continue;
         const bool is_endless = paths.finds_cycle(state, found);
-        if (is_endless || paths.length(state) > (root == State::dead ? 0 : paths.length(root)))
+        if (is_endless || paths.length(state) > (root == State::dead ? 0 : paths.length(root))) {
             root = state;
+        }
         if (is_endless) break;
     }
     if (root == State::dead) return std::nullopt;

@@ -25,13 +25,15 @@ Contests::Contests(const RuleSet& rules, const RuleDfa& subsets)
     for (const State start : modes_only_.starts()) {
         if (start == State::dead) continue;
         is_start[start] = true;
-        for (const Acceptance match : subsets.matches[subsets.match_of[start]])
+        for (const Acceptance match : subsets.matches[subsets.match_of[start]]) {
             records_[match.rule].matches_empty = true;
+        }
     }
     for (const Trailer& trailer : rules.lexicon.trailers) {
         const State start = subsets.dfa.starts()[rules.lexicon.start(trailer.head, Context::edge)];
-        if (subsets.dfa.label(start) != Label::none)
+        if (subsets.dfa.label(start) != Label::none) {
             records_[rules.entries[trailer.head].front().rule].matches_empty = true;
+        }
     }
     IdVector<Label, bool> is_seen(subsets.matches.size());
     std::size_t contest = 0;
@@ -53,8 +55,9 @@ void Contests::enter(const std::vector<Acceptance>& matches, Example example, st
         winner = std::min(winner, rule);
         record.wins = record.wins || rule == winner;
         if (rule != winner) record.losses.try_emplace(winner, example);
-        if (record.contests.empty() || record.contests.back() != contest)
+        if (record.contests.empty() || record.contests.back() != contest) {
             record.contests.push_back(contest);
+        }
     }
 }
 

@@ -23,9 +23,10 @@ Finding shadowed(const RuleSet& rules, const Contests& contests, RuleId rule) {
         clauses.push_back(
             fmt::format("{} takes {}", mention(rules, winner), quote(contests.text(example))));
     }
-    if (losses.size() > most_shown)
+    if (losses.size() > most_shown) {
         clauses.push_back(
             fmt::format("and {} more rules take the rest", losses.size() - most_shown));
+    }
     Finding finding = finding_at(
         rules, rule, "shadowed",
         warning(fmt::format("the rule {} can never win: {}", cite(rules.name(rule)),

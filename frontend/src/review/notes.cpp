@@ -21,8 +21,9 @@ void note_overlaps(const RuleSet& rules, const Contests& contests, std::vector<F
         };
         for (const auto& [winner, example] : record.losses) {
             if (!record.wins || rules.rules[winner].action == rules.rules[rule].action ||
-                std::ranges::all_of(contests[winner].contests, has_part_in))
+                std::ranges::all_of(contests[winner].contests, has_part_in)) {
                 continue;
+            }
             const std::string text = contests.text(example);
             notes.push_back(finding_at(
                 rules, rule, "overlap",
@@ -73,8 +74,9 @@ private:
             if (branch == graph_.nodes[node].end()) continue;
             const auto symbol = dfa_.alphabet().symbol_of(byte);
             if (const auto rest = search(
-                    branch->target, symbol ? dfa_.next(state, *symbol) : State::dead, is_wanted))
+                    branch->target, symbol ? dfa_.next(state, *symbol) : State::dead, is_wanted)) {
                 return probe + *rest;
+            }
         }
         return std::nullopt;
     }
@@ -117,9 +119,10 @@ Dfa over_whole_characters(const Dfa& minimal, Unit unit) {
 
 RuleId rule_matching(const RuleDfa& subsets, std::size_t start, std::string_view text) {
     State state = subsets.dfa.starts()[start];
-    for (const char byte : text)
+    for (const char byte : text) {
         state = subsets.dfa.next(
             state, subsets.dfa.alphabet().symbol_of(static_cast<unsigned char>(byte)).value());
+    }
     return subsets.matches[subsets.match_of[state]].front().rule;
 }
 

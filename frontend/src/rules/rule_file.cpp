@@ -95,8 +95,9 @@ private:
                           suggest_or(name, {"bytes", "ignore_case"},
                                      "the options are bytes and ignore_case")};
         }
-        if (!is_at_top_)
+        if (!is_at_top_) {
             throw Mistake{name, "options go at the top, above all lets, rules and modes"};
+        }
     }
 
     void define(const Statement& statement) {
@@ -117,8 +118,9 @@ private:
 
     NodeId tree_of(Let& let, Flags flags) {
         flags.extended = false;  // that one is about how the text is written
-        if (const auto known = let.trees.find(flags); known != let.trees.end())
+        if (const auto known = let.trees.find(flags); known != let.trees.end()) {
             return known->second;
+        }
         const ParsedRegex parsed = parse(*let.statement, flags);
         if (parsed.pattern.tail) {
             throw Mistake{parsed.trailing_context, "a let cannot have trailing context",

@@ -51,8 +51,9 @@ std::optional<RangeSet> unicode_property(std::string_view name) {
     const std::string key = loose(name.substr(equals + 1));
     for (const Property& property : properties) {
         if (loose(property.name) != key) continue;
-        if (equals != name.npos && !is_named(property.family, loose(name.substr(0, equals))))
+        if (equals != name.npos && !is_named(property.family, loose(name.substr(0, equals)))) {
             continue;
+        }
         const auto ranges = std::span{property_ranges}.subspan(property.first, property.count);
         return RangeSet{std::vector<Range>{ranges.begin(), ranges.end()}};
     }

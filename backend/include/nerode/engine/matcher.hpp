@@ -112,8 +112,9 @@ private:
     [[nodiscard]] bool depends_on_next_byte(std::size_t row) const {
         for (std::size_t byte = 0; byte < byte_contexts.size(); ++byte) {
             if (!table_->ends_token(row, table_->step(row, static_cast<char>(byte))) ||
-                table_->action(row, byte_contexts[byte]) != table_->action(row, Context::edge))
+                table_->action(row, byte_contexts[byte]) != table_->action(row, Context::edge)) {
                 return true;
+            }
         }
         return false;
     }
@@ -140,8 +141,9 @@ private:
         Match token = match;
         if constexpr (Table::may_have_trailers) {
             const Action& action = table_->actions[match.action];
-            if (action.head != 0)
+            if (action.head != 0) {
                 token.end = splitter_.split(*table_, text, start.at, match.end, action);
+            }
         }
         if (stop > token.end + table_->patience) kept_.push_back({start, start, stop, match});
         return token;

@@ -35,12 +35,14 @@ public:
         if (position < plain_until_) return false;
         const bool tokens_are_long = position - first_ > tokens_ * tuning.long_token;
         // Lanes do not see skipped tokens. If the plain loop met many, it is not tried again soon.
-        if (first_ < plain_until_ && !tokens_are_long)
+        if (first_ < plain_until_ && !tokens_are_long) {
             lanes_until_ = position + 256 * tuning.longest_lane;
+        }
         first_ = position;
         tokens_ = 0;
-        if (tokens_are_long && position >= lanes_until_)
+        if (tokens_are_long && position >= lanes_until_) {
             plain_until_ = position + 2 * tuning.longest_lane;
+        }
         return position >= plain_until_;
     }
 
@@ -53,7 +55,7 @@ private:
 
 // The scanner
 //
-// Most tokens come from a block's lists. The scanner leaves the trail for a token that the fused
+// Most tokens come from a `TokenList`. The scanner leaves the trail for a token that the fused
 // table cannot finish: one that backs up, pushes, pops, has trailing context or runs past the
 // block. The plain loop takes tokens from there, until one starts in the very row that the trail
 // has at its place. From then on the trail is right again, however it came to be wrong.
@@ -141,8 +143,7 @@ private:
                                 position_ - single_begin_);
     }
 
-    /// Makes listed tokens ready or, with none ready, takes a single one. False if there is
-    /// neither.
+    /// Makes listed tokens ready, or else takes a single one. False if there is neither.
     bool refill() {
         while (true) {
             std::optional<Match> match;
@@ -176,8 +177,9 @@ private:
 
     bool join_trail() {
         if (position_ >= trail_.end() && !lay_trail()) return false;
-        if (trail_.row_at(position_) != table_->step(entry_row(), *text_.at(position_)))
+        if (trail_.row_at(position_) != table_->step(entry_row(), *text_.at(position_))) {
             return false;
+        }
         const std::size_t offset = position_ - trail_.first();
         if (offset > list_.unfinished()) list_.restart(offset);
         cursor_ = std::min(cursor_, list_.size());
@@ -187,13 +189,13 @@ private:
 
     bool lay_trail() {
         if (text_.end - position_ < tuning_.shortest_block || matcher_.is_paused_at(position_) ||
-            !pace_.prefers_lanes(position_, tuning_))
+            !pace_.prefers_lanes(position_, tuning_)) {
             return false;
+        }
         const std::uint32_t likely_frame = stack_.empty() ? frame_ : stack_.front();
         trail_.lay(*table_, tuning_, text_, position_, entry_row(),
                    table_->entry_row(likely_frame, Context::other));
         list_.restart(0);
-
         block_text_ = text_.at(position_);
         return true;
     }
@@ -253,7 +255,7 @@ private:
         return true;
     }
 
-    // The tokens of the block's list from `cursor_` to `ready_` can be handed out as they are.
+    // The listed tokens from `cursor_` to `ready_` are handed out, up to a special one.
     std::size_t cursor_ = 0;
     std::size_t ready_ = 0;
     const char* block_text_ = nullptr;

@@ -56,8 +56,9 @@ public:
         const std::size_t length = lane_length(size);
         if (length == 0) return step_alone(entry, 0, size);
         LaneRows rows{entry};
-        for (std::size_t lane = 1; lane < lane_count; ++lane)
+        for (std::size_t lane = 1; lane < lane_count; ++lane) {
             rows[lane] = likelier_row(lane * length, length);
+        }
         step_together(rows, 0, length);
 
         if (std::find(rows.begin(), rows.end(), rival_) == rows.end()) rival_ = 0;

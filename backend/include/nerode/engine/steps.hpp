@@ -86,8 +86,9 @@ public:
     template <class Table>
     void grow(const Table& table, std::size_t max_cells) {
         const std::size_t rows = table.rows.count;
-        if (form_ == Form::pairs || rows >= (65536 >> ByteSteps::shift) || 256 * rows > max_cells)
+        if (form_ == Form::pairs || rows >= (65536 >> ByteSteps::shift) || 256 * rows > max_cells) {
             return;
+        }
         const std::size_t pair_cells = 2 * rows * table.class_count * table.class_count;
         if (!has_tried_pairs_ && pair_cells <= 8 * pair_count &&
             pair_count + pair_cells <= max_cells) {
@@ -105,8 +106,9 @@ public:
     void with_steps(const Table& table, Use use) const {
         if constexpr (sizeof(typename Table::Row) == 2) {
             if (form_ == Form::bytes) return use(ByteSteps{cells_.data()});
-            if (form_ == Form::pairs)
+            if (form_ == Form::pairs) {
                 return use(PairSteps{cells_.data(), cells_.data() + pair_count});
+            }
         }
         use(ClassSteps<typename Table::Row>{table.columns});
     }

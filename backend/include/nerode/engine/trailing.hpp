@@ -28,8 +28,9 @@ public:
         const auto is_past = [&](const Splits& splits) { return splits.end <= begin; };
         known_.erase(std::remove_if(known_.begin(), known_.end(), is_past), known_.end());
         for (const Splits& splits : known_) {
-            if (splits.end == end && splits.head == action.head)
+            if (splits.end == end && splits.head == action.head) {
                 return splits.from_end[end - begin];
+            }
         }
         known_.push_back({end, action.head, split_backward(table, text, begin, end, action)});
         return known_.back().from_end.back();
