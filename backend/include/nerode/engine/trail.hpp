@@ -24,8 +24,8 @@ public:
     /// Past its end the trail has this many cells that open no token.
     static constexpr std::size_t padding = 64;
 
-    // NOLINTNEXTLINE(modernize-use-equals-default): that would let `Trail{}` zero the array.
-    Trail() {}
+    // Only one cell: clearing all would slow short input, and copying none draws a warning.
+    Trail() { short_[0] = 0; }
 
     [[nodiscard]] std::size_t first() const { return first_; }
     [[nodiscard]] std::size_t size() const { return size_; }
