@@ -1,11 +1,10 @@
-nerode_add_layer(automata SOURCES
+nerode_add_layer(automata USES text SOURCES
     alphabet.cpp
     budget.cpp
     convert.cpp
     determinize.cpp
     dfa.cpp
     equivalence.cpp
-    error.cpp
     joint_alphabet.cpp
     lexicon.cpp
     minimize.cpp
@@ -13,13 +12,12 @@ nerode_add_layer(automata SOURCES
     nfa.cpp
     partition.cpp
     questions.cpp
-    quote.cpp
     range_set.cpp
     recode.cpp
     set_nfa_builder.cpp
     subset_table.cpp
     trim.cpp
-    utf8.cpp
+    utf8_graph.cpp
     witness.cpp
     checks/determinized.cpp
     checks/equivalent.cpp

@@ -5,10 +5,8 @@ nerode_add_layer(backend USES automata SOURCES
     engine_text.cpp
     fused_automaton.cpp
     identifiers.cpp
-    json.cpp
     pack.cpp
     template.cpp
-    text_table.cpp
     formats/att.cpp
     formats/automaton_json.cpp
     formats/classes.cpp

@@ -3,5 +3,11 @@ find_package(benchmark REQUIRED)
 add_subdirectory(scanners)
 
 add_executable(bench_minimizers minimizers.cpp)
-target_link_libraries(bench_minimizers PRIVATE nerode_frontend benchmark::benchmark)
+target_link_libraries(bench_minimizers PRIVATE nerode_internals benchmark::benchmark)
 nerode_set_options(bench_minimizers)
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(RE2 REQUIRED IMPORTED_TARGET re2)
+add_executable(bench_regexes regexes.cpp)
+target_link_libraries(bench_regexes PRIVATE nerode::nerode PkgConfig::RE2 benchmark::benchmark)
+nerode_set_options(bench_regexes)

@@ -5,11 +5,13 @@ from pathlib import Path
 
 import compiling
 import minimizers
+import regexes
 import scanners
 import streaming
 
 SUITES = {
     "scanners": scanners.run,
+    "regexes": regexes.run,
     "streaming": streaming.run,
     "compiling": compiling.run,
     "minimizers": minimizers.run,

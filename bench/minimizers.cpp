@@ -96,9 +96,9 @@ int main(int argc, char** argv) {
                                        {"Fibonacci", &fibonacci}}) {
         for (const std::size_t size : {200U, 2000U}) {
             const Dfa dfa = trim(make(size));
-            for (const Minimizer minimizer : Ids<Minimizer>{minimizer_names.size()}) {
+            for (const Minimizer minimizer : all_minimizers) {
                 const std::string name = std::string{family} + ' ' + std::to_string(size) + '/' +
-                                         std::string{minimizer_names[index(minimizer)]};
+                                         std::string{nerode::name(minimizer)};
                 benchmark::RegisterBenchmark(name.c_str(), measure, dfa, minimizer);
             }
         }

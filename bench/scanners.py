@@ -42,3 +42,11 @@ def run(build: Path, rounds: int, only: str) -> None:
             if "re2c" in runs
         ),
     )
+    print_table(
+        "Speed of a run-time lexer over that of the generated one",
+        ["workload", *OURS],
+        (
+            [name] + [f"{runs[x]['real_time'] / runs['run-time ' + x]['real_time']:.2f}" for x in OURS]
+            for name, runs in results.items()
+        ),
+    )

@@ -1,6 +1,6 @@
 # The language standard and the warnings of all our own code.
 function(nerode_set_options target)
-    target_compile_features(${target} PUBLIC cxx_std_20)
+    target_compile_features(${target} PRIVATE cxx_std_20)
     set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
     if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
         target_compile_options(${target} PRIVATE
@@ -17,10 +17,13 @@ function(nerode_add_layer name)
     cmake_parse_arguments(PARSE_ARGV 1 LAYER "" "" "USES;SOURCES")
     list(TRANSFORM LAYER_SOURCES PREPEND src/)
     list(TRANSFORM LAYER_USES PREPEND nerode_)
-    add_library(nerode_${name} STATIC ${LAYER_SOURCES})
+    add_library(nerode_${name} OBJECT ${LAYER_SOURCES})
     target_include_directories(nerode_${name} PUBLIC include PRIVATE src)
     target_link_libraries(nerode_${name} PUBLIC ${LAYER_USES} PRIVATE fmt::fmt)
     nerode_set_options(nerode_${name})
+    # So that even the static library can go into a plug-in.
+    set_target_properties(nerode_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+    target_compile_options(nerode_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 endfunction()
 
 # Gives a target "embedded.hpp", in which the file a/b.hpp is the string_view embedded::b_hpp.

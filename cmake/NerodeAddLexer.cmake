@@ -2,6 +2,27 @@
 #
 # Generates <stem>.hpp from a rule file, puts it on the target's include path, and makes it again
 # whenever the rules change. OPTIONS go to `nerode gen`.
+#
+# It runs the program that NERODE_EXECUTABLE names, or else the nerode that came with this file.
+# A cross build cannot run its own, and looks for one on the host.
+cmake_policy(VERSION 3.21)
+
+function(_nerode_find_generator result)
+    if(NOT NERODE_EXECUTABLE AND (CMAKE_CROSSCOMPILING OR NOT TARGET nerode::cli))
+        find_program(NERODE_EXECUTABLE nerode NO_CMAKE_FIND_ROOT_PATH NO_CMAKE_PATH
+            DOC "A nerode that runs on the machine that builds")
+        if(NOT NERODE_EXECUTABLE)
+            message(FATAL_ERROR "nerode_add_lexer needs a nerode that runs on this machine: "
+                "put one on the PATH, or set NERODE_EXECUTABLE")
+        endif()
+    endif()
+    if(NERODE_EXECUTABLE)
+        set(${result} "${NERODE_EXECUTABLE}" PARENT_SCOPE)
+    else()
+        set(${result} nerode::cli PARENT_SCOPE)
+    endif()
+endfunction()
+
 function(nerode_add_lexer target rules)
     cmake_parse_arguments(PARSE_ARGV 2 LEXER "" "NAMESPACE;HEADER" "OPTIONS")
     if(LEXER_UNPARSED_ARGUMENTS)
@@ -10,22 +31,33 @@ function(nerode_add_lexer target rules)
     cmake_path(ABSOLUTE_PATH rules NORMALIZE)
     cmake_path(GET rules STEM LAST_ONLY stem)
     if(NOT LEXER_HEADER)
-        set(LEXER_HEADER ${stem}.hpp)
+        set(LEXER_HEADER "${stem}.hpp")
     endif()
     if(LEXER_NAMESPACE)
         list(APPEND LEXER_OPTIONS --namespace ${LEXER_NAMESPACE})
     endif()
+    _nerode_find_generator(generator)
 
-    set(folder ${CMAKE_CURRENT_BINARY_DIR}/nerode-lexers/${target})
-    set(header ${folder}/${LEXER_HEADER})
+    set(folder "${CMAKE_CURRENT_BINARY_DIR}/nerode-lexers/${target}")
+    set(header "${folder}/${LEXER_HEADER}")
     cmake_path(GET header PARENT_PATH header_folder)
-    add_custom_command(OUTPUT ${header}
-        COMMAND ${CMAKE_COMMAND} -E make_directory ${header_folder}
-        COMMAND nerode::cli gen ${rules} -o ${header} ${LEXER_OPTIONS}
-        DEPENDS ${rules} nerode::cli
+    add_custom_command(OUTPUT "${header}"
+        COMMAND "${CMAKE_COMMAND}" -E make_directory "${header_folder}"
+        COMMAND "${generator}" gen "${rules}" -o "${header}" ${LEXER_OPTIONS}
+        DEPENDS "${rules}" "${generator}"
         COMMENT "Generating the scanner ${LEXER_HEADER}"
         VERBATIM)
-    target_sources(${target} PRIVATE ${header})
-    target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${folder}>)
-    target_compile_features(${target} PUBLIC cxx_std_17)
+
+    # A target of its own lets <target> be an interface library, or come from another folder.
+    string(MAKE_C_IDENTIFIER "${target}_${LEXER_HEADER}" step)
+    add_custom_target(${step} DEPENDS "${header}")
+    add_dependencies(${target} ${step})
+
+    get_target_property(type ${target} TYPE)
+    set(scope PUBLIC)
+    if(type STREQUAL "INTERFACE_LIBRARY")
+        set(scope INTERFACE)
+    endif()
+    target_include_directories(${target} ${scope} "$<BUILD_INTERFACE:${folder}>")
+    target_compile_features(${target} ${scope} cxx_std_17)
 endfunction()

@@ -1,8 +1,30 @@
 function(add_example name source)
-    add_executable(example_${name} ${name}/${source})
-    nerode_add_lexer(example_${name} ${name}/${name}.rules)
+    add_executable(example_${name} ${source})
     nerode_set_options(example_${name})
 endfunction()
 
-add_example(c count.cpp)
-add_example(json tokenize.cpp)
+# With generated scanners, which need no library.
+add_example(c c/count.cpp)
+nerode_add_lexer(example_c c/c.rules)
+
+add_example(json json/tokenize.cpp)
+nerode_add_lexer(example_json json/json.rules)
+
+add_example(log dpkg/summary.cpp)
+nerode_add_lexer(example_log dpkg/dpkg.rules)
+
+add_example(calculator calculator/by_hand.cpp)
+nerode_add_lexer(example_calculator calculator/calc.rules)
+
+find_package(BISON 3.2)
+if(BISON_FOUND)
+    bison_target(parser calculator/parser.yy ${CMAKE_CURRENT_BINARY_DIR}/parser.cpp)
+    add_executable(example_bison ${BISON_parser_OUTPUTS})
+    nerode_add_lexer(example_bison calculator/calc.rules)
+endif()
+
+# With the library.
+foreach(name highlight stages)
+    add_example(${name} ${name}/${name}.cpp)
+    target_link_libraries(example_${name} PRIVATE nerode::nerode)
+endforeach()

@@ -2,7 +2,6 @@ nerode_add_layer(frontend USES automata SOURCES
     decode.cpp
     mistake.cpp
     source.cpp
-    suggest.cpp
     syntax.cpp
     formats/att.cpp
     formats/fa.cpp
@@ -10,6 +9,7 @@ nerode_add_layer(frontend USES automata SOURCES
     formats/lexicon_of.cpp
     formats/table_cells.cpp
     nfa/absent.cpp
+    nfa/blame.cpp
     nfa/derivatives.cpp
     nfa/guarded_nfa.cpp
     nfa/residuals.cpp
@@ -17,6 +17,7 @@ nerode_add_layer(frontend USES automata SOURCES
     nfa/thompson.cpp
     regex/builder.cpp
     regex/class_builder.cpp
+    regex/factor.cpp
     regex/flags.cpp
     regex/parser.cpp
     regex/sets.cpp
@@ -24,7 +25,8 @@ nerode_add_layer(frontend USES automata SOURCES
     review/contests.cpp
     review/faults.cpp
     review/notes.cpp
-    rules/regex_list.cpp
+    review/review.cpp
+    rules/listed_rules.cpp
     rules/rule_file.cpp
     rules/rule_set_builder.cpp
     rules/statement.cpp

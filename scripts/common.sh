@@ -3,11 +3,14 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
-# configure FOLDER [CMAKE OPTION...]: uses Ninja, unless the folder was set up in another way.
+# configure FOLDER [CMAKE OPTION...]: a new folder gets Ninja, and a unity build, which is much quicker.
 configure() {
     local folder=$1
     shift
-    if [[ ! -e $folder/CMakeCache.txt ]] && command -v ninja > /dev/null; then set -- -G Ninja "$@"; fi
+    if [[ ! -e $folder/CMakeCache.txt ]]; then
+        set -- -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=16 "$@"
+        if command -v ninja > /dev/null; then set -- -G Ninja "$@"; fi
+    fi
     cmake -S . -B "$folder" --log-level=WARNING "$@"
 }
 

@@ -17,16 +17,22 @@ add_executable(nerode_tests
     engine/tokens_test.cpp
     frontend/regex_test.cpp
     frontend/rule_file_test.cpp
+    library/regex_test.cpp
+    library/scanner_test.cpp
+    library/stages_test.cpp
     support/lexing.cpp
     support/oracle.cpp)
 target_sources(nerode_tests PRIVATE main.cpp)
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(nerode_tests PRIVATE .)
 target_compile_definitions(nerode_tests PRIVATE NERODE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(nerode_tests PRIVATE nerode_driver Catch2::Catch2 PkgConfig::RE2)
+target_link_libraries(nerode_tests PRIVATE nerode_internals Catch2::Catch2 PkgConfig::RE2)
 nerode_set_options(nerode_tests)
+# They take longer to compile than to run.
+target_compile_options(nerode_tests PRIVATE $<$<CONFIG:Release>:-O1>)
+set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
-foreach(tag automata minimizers regex rules review formats checks oracle re2 engine)
+foreach(tag automata minimizers regex rules review formats checks oracle re2 engine library)
     add_test(NAME ${tag} COMMAND nerode_tests [${tag}])
 endforeach()
 
@@ -50,6 +56,15 @@ add_cli_test(commands)
 add_cli_test(toolbox)
 add_cli_test(output)
 add_cli_test(suites)
+add_cli_test(examples)
+add_cli_test(terminal)
 add_cli_test(docs)
 # These spend their time in compilers, so a run under sanitizers leaves them out.
 add_cli_test(generated toolchain)
+
+# scripts/routes has more of them, which take minutes or change the system.
+add_test(NAME routes COMMAND ${PROJECT_SOURCE_DIR}/scripts/routes package pkg-config cross deb-contents fetch)
+set_tests_properties(routes PROPERTIES
+    ENVIRONMENT NERODE_BUILD=${PROJECT_BINARY_DIR}
+    LABELS toolchain
+    COST 100)

@@ -4,7 +4,7 @@
 #include <array>
 #include <utility>
 
-#include "nerode/automata/utf8.hpp"
+#include "nerode/text/utf8.hpp"
 
 namespace nerode {
 namespace {

@@ -12,7 +12,7 @@ namespace {
 class SubsetConstruction {
 public:
     SubsetConstruction(const Nfa& nfa, const Budget& budget, const Resolver& resolve, Trace* trace)
-        : nfa_{nfa}, budget_{budget}, resolve_{resolve}, trace_{trace} {}
+        : nfa_{nfa}, effort_{budget, "the subset construction"}, resolve_{resolve}, trace_{trace} {}
 
     Dfa run() && {
         for (const StateSet& seeds : nfa_.starts()) {
@@ -64,8 +64,10 @@ private:
 
     void prepare(Lookup& lookup, const std::vector<State>& seeds) {
         lookup.seeds = seeds;
+        effort_.spend(20 + 3 * seeds.size());
         if (lookup.is_as_before || known_state(seeds) != State::dead) return;
         const StateSet& subset = closure_.of(seeds);
+        effort_.spend(12 * subset.size());
         subsets_.encode(subset, lookup.key);
         lookup.accepting.clear();
         for (const State member : subset) {
@@ -93,7 +95,7 @@ private:
         if (lookup.seeds.size() == 1) state_of_seed_[lookup.seeds.front()] = state;
         if (index(state) < dfa_.size()) return state;
 
-        budget_.require(subsets_.bytes() + 2 * dfa_.bytes(), "the subset construction");
+        effort_.hold(subsets_.bytes() + 2 * dfa_.bytes());
         if (trace_ != nullptr) trace_->subset(state, closure_.of(lookup.seeds));
         return dfa_.add_state(resolved(lookup.accepting));
     }
@@ -106,7 +108,7 @@ private:
     }
 
     const Nfa& nfa_;
-    const Budget& budget_;
+    Effort effort_;
     const Resolver& resolve_;
     Trace* trace_;
 

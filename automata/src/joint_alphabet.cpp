@@ -2,9 +2,10 @@
 
 #include <algorithm>
 
-#include "nerode/automata/error.hpp"
 #include "nerode/automata/interner.hpp"
-#include "nerode/automata/utf8.hpp"
+#include "nerode/error.hpp"
+#include "nerode/text/strings.hpp"
+#include "nerode/text/utf8.hpp"
 
 namespace nerode {
 namespace {
@@ -12,9 +13,7 @@ namespace {
 using SymbolsByName = std::vector<std::pair<std::string, Symbol>>;
 
 bool has_numbers_for_names(const Alphabet& alphabet) {
-    const auto is_number = [&](Symbol symbol) {
-        return alphabet.name(symbol).find_first_not_of("0123456789") == std::string::npos;
-    };
+    const auto is_number = [&](Symbol symbol) { return has_only_digits(alphabet.name(symbol)); };
     return alphabet.unit() == Unit::name &&
            std::ranges::all_of(readable_order(alphabet), is_number);
 }

@@ -1,5 +1,6 @@
 #include "nerode/automata/minimize.hpp"
 
+#include <array>
 #include "minimizers/minimizers.hpp"
 #include "nerode/automata/convert.hpp"
 #include "nerode/automata/trim.hpp"
@@ -10,6 +11,12 @@ namespace {
 constexpr std::string_view use_hopcroft = "use --minimizer hopcroft";
 
 }  // namespace
+
+std::string_view name(Minimizer minimizer) {
+    constexpr std::array names{"hopcroft",        "moore",  "dragon",    "table-filling",
+                               "hopcroft-ullman", "watson", "brzozowski"};
+    return names.at(index(minimizer));
+}
 
 Dfa minimize(const Dfa& dfa, Minimizer minimizer, const Budget& budget) {
     return merge_equivalent_states(trim(dfa), minimizer, budget);

@@ -6,6 +6,13 @@
 
 namespace nerode {
 
+NfaBuilder::NfaBuilder(const Nfa& nfa) {
+    for (const State state : nfa.states()) {
+        add_state(nfa.label(state));
+        for (const auto [symbol, target] : nfa.moves(state)) add_move(state, symbol, target);
+    }
+}
+
 Nfa NfaBuilder::build(Alphabet alphabet) && {
     const auto group_of = [](const Arc& arc) {
         return 2 * index(arc.source) + (arc.move.symbol == Symbol::epsilon ? 1 : 0);

@@ -3,12 +3,12 @@
 #include <algorithm>
 
 #include "nerode/automata/equivalence.hpp"
-#include "nerode/automata/error.hpp"
 #include "nerode/automata/hash_interner.hpp"
 #include "nerode/automata/joint_alphabet.hpp"
 #include "nerode/automata/minimize.hpp"
 #include "nerode/automata/partition.hpp"
 #include "nerode/automata/trim.hpp"
+#include "nerode/error.hpp"
 
 namespace nerode {
 namespace {
@@ -87,6 +87,7 @@ std::optional<Counterexample> why_not_equivalent(const Dfa& left, const Dfa& rig
 std::optional<Counterexample> why_not_included(const Dfa& left, const Dfa& right,
                                                const Budget& budget) {
     const auto [part, whole] = comparable(left, right);
+    Effort effort{budget, "the product of the automata"};
     HashInterner<State, StatePair> pairs;
     SearchTree tree;
     const auto is_new = [&](State one, State other) {
@@ -106,7 +107,8 @@ std::optional<Counterexample> why_not_included(const Dfa& left, const Dfa& right
                 tree.add_child(node, symbol);
             }
         }
-        budget.require(pairs.bytes() + tree.bytes(), "the product of the automata");
+        effort.hold(pairs.bytes() + tree.bytes());
+        effort.spend(50 * symbols.size());
     }
     return std::nullopt;
 }

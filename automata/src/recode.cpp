@@ -5,7 +5,7 @@
 
 #include "nerode/automata/convert.hpp"
 #include "nerode/automata/set_nfa_builder.hpp"
-#include "nerode/automata/utf8.hpp"
+#include "nerode/automata/utf8_graph.hpp"
 
 namespace nerode {
 namespace {

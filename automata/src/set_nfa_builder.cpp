@@ -11,7 +11,7 @@ Nfa SetNfaBuilder::build(Unit unit, const Budget& budget) && {
         for (const Symbol symbol : symbols[set]) add_move(source, symbol, target);
         budget.require(bytes(), "the automaton");
     }
-    return static_cast<NfaBuilder&&>(*this).build(std::move(alphabet));
+    return std::move(*this).build(std::move(alphabet));
 }
 
 }  // namespace nerode

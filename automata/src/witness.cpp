@@ -13,14 +13,14 @@ Witness SearchTree::path_to(std::size_t node) const {
     return {steps_[node].from, std::move(word)};
 }
 
-ShortestWords::ShortestWords(const Dfa& dfa) : nodes_(dfa.size(), unreached) {
+ShortestWords::ShortestWords(const Dfa& dfa, std::size_t starts) : nodes_(dfa.size(), unreached) {
     const auto discover = [&](State state) {
         if (state == State::dead || reaches(state)) return false;
         nodes_[state] = static_cast<std::uint32_t>(order_.size());
         order_.push_back(state);
         return true;
     };
-    for (std::size_t start = 0; start < dfa.starts().size(); ++start) {
+    for (std::size_t start = 0; start < starts; ++start) {
         if (discover(dfa.starts()[start])) tree_.add_root(start);
     }
     const std::vector<Symbol> symbols = readable_order(dfa.alphabet());

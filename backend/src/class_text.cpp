@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "nerode/automata/quote.hpp"
-#include "nerode/automata/utf8.hpp"
+#include "nerode/text/quote.hpp"
+#include "nerode/text/utf8.hpp"
 
 namespace nerode {
 namespace {

@@ -10,8 +10,8 @@
 #include "embedded.hpp"
 #include "engine_text.hpp"
 #include "identifiers.hpp"
-#include "nerode/automata/quote.hpp"
 #include "nerode/backend/class_text.hpp"
+#include "nerode/text/quote.hpp"
 #include "template.hpp"
 
 namespace nerode {
@@ -120,7 +120,7 @@ Fields table_fields(const PackedTables& tables) {
 }  // namespace
 
 std::string emit_header(const PackedTables& tables, const Lexicon& lexicon,
-                        const HeaderOptions& options) {
+                        const EmitOptions& options) {
     require_namespace(options.name_space);
     Spellings kinds{lexicon.kinds.begin(), lexicon.kinds.end()};
     kinds.emplace_back("error");

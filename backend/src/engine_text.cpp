@@ -6,6 +6,7 @@
 #include <set>
 
 #include "embedded.hpp"
+#include "nerode/text/strings.hpp"
 #include "template.hpp"
 
 namespace nerode {

@@ -7,9 +7,9 @@
 #include <sstream>
 
 #include "embedded.hpp"
-#include "nerode/automata/error.hpp"
 #include "nerode/automata/lexicon.hpp"
 #include "nerode/backend/emit.hpp"
+#include "nerode/error.hpp"
 
 namespace nerode {
 namespace {

@@ -19,15 +19,6 @@ std::string fill(std::string_view text, const Fields& fields) {
     return result;
 }
 
-std::vector<std::string_view> lines_of(std::string_view text) {
-    std::vector<std::string_view> lines;
-    while (!text.empty()) {
-        lines.push_back(text.substr(0, text.find('\n')));
-        text.remove_prefix(std::min(lines.back().size() + 1, text.size()));
-    }
-    return lines;
-}
-
 std::string fingerprint(std::string_view text) {
     std::uint32_t hash = 0x811C9DC5;
     for (const char byte : text) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x01000193;

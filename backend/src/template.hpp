@@ -16,8 +16,6 @@ using Fields = std::map<std::string_view, std::string>;
 /// Replaces each `@name@` in `text`. What it puts in is never searched again.
 [[nodiscard]] std::string fill(std::string_view text, const Fields& fields);
 
-[[nodiscard]] std::vector<std::string_view> lines_of(std::string_view text);
-
 /// Eight hex digits that depend on all of `text`, and on nothing else (FNV-1a).
 [[nodiscard]] std::string fingerprint(std::string_view text);
 

@@ -3,7 +3,7 @@ find_program(FLEX flex REQUIRED)
 find_program(RAGEL ragel REQUIRED)
 
 add_executable(bench_translate translate.cpp)
-target_link_libraries(bench_translate PRIVATE nerode_frontend fmt::fmt)
+target_link_libraries(bench_translate PRIVATE nerode_internals)
 nerode_set_options(bench_translate)
 
 add_executable(bench_scanners race.cpp corpus.cpp script_generator.cpp)
@@ -15,6 +15,9 @@ add_library(bench_contenders OBJECT)
 target_include_directories(bench_contenders PRIVATE .)
 target_compile_options(bench_contenders PRIVATE -O2)
 target_link_libraries(bench_scanners PRIVATE bench_contenders)
+target_link_libraries(bench_contenders PUBLIC nerode::nerode)
+# Each contender has the same private names.
+set_target_properties(bench_contenders PROPERTIES UNITY_BUILD OFF)
 
 # `peer` is a dialect of translate.cpp, and the arguments after `name` are the command.
 function(add_peer language rules peer name)

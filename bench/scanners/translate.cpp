@@ -12,7 +12,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "nerode/automata/utf8.hpp"
+#include "nerode/automata/utf8_graph.hpp"
 #include "nerode/frontend/rule_set.hpp"
 
 namespace {

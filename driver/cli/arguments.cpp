@@ -11,8 +11,8 @@
 #include <map>
 
 #include "files.hpp"
-#include "nerode/automata/error.hpp"
-#include "nerode/frontend/suggest.hpp"
+#include "nerode/error.hpp"
+#include "nerode/text/suggest.hpp"
 
 namespace nerode::cli {
 namespace {
@@ -40,6 +40,14 @@ std::size_t parse_size(const std::string& text) {
     }
     throw Error{Failure::input, fmt::format("--max-memory: {} is not a size", cite(text)),
                 "write a size such as 512M or 4G"};
+}
+
+std::vector<std::string_view> minimizer_names() {
+    std::vector<std::string_view> names;
+    for (int each = 0; each <= static_cast<int>(Minimizer::brzozowski); ++each) {
+        names.push_back(name(static_cast<Minimizer>(each)));
+    }
+    return names;
 }
 
 void add_option(CLI::App& app, Option option, Arguments& arguments) {
@@ -92,24 +100,22 @@ void add_common_options(CLI::App& app, Arguments& arguments) {
     app.add_option("--from", arguments.from,
                    "The source's format: rules, fa, att, att-symbols, jff or jflap")
         ->type_name("FORMAT");
+    app.add_flag("--bytes", arguments.options.bytes, "Match bytes, not UTF-8 characters");
+    app.add_flag("-i,--ignore-case", arguments.options.ignore_case, "Ignore case");
     app.add_flag_callback(
-        "--bytes", [&] { arguments.pattern.unit = Unit::byte; },
-        "Match bytes, not UTF-8 characters");
-    app.add_flag("-i,--ignore-case", arguments.pattern.ignore_case, "Ignore case");
-    app.add_flag_callback(
-        "--no-verify", [&] { arguments.compile.verify = false; }, "Skip the checks between stages");
+        "--no-verify", [&] { arguments.options.verify = false; }, "Skip the checks between stages");
     app.add_option_function<std::string>(
            "--max-memory",
-           [&](const std::string& size) { arguments.compile.budget = Budget{parse_size(size)}; },
+           [&](const std::string& size) { arguments.options.max_memory = parse_size(size); },
            "The memory that compiling may use (default: 1G)")
         ->type_name("SIZE");
     app.add_option_function<std::string>(
            "--minimizer",
            [&](const std::string& name) {
-               arguments.compile.minimizer =
-                   id_at<Minimizer>(choose("minimizer", name, minimizer_names));
+               arguments.options.minimizer =
+                   choose<Minimizer>("minimizer", name, minimizer_names());
            },
-           fmt::format("{}", fmt::join(minimizer_names, ", ")))
+           fmt::format("{}", fmt::join(minimizer_names(), ", ")))
         ->type_name("NAME");
     app.add_flag("--werror", arguments.werror, "Treat warnings as errors");
 }
@@ -206,7 +212,8 @@ std::optional<Invocation> parse_arguments(std::vector<std::string> words,
     if (words.size() == 2 && words[0] == "help") words = {words[1], "--help"};
     const std::string first = words.front();
     if (first == "--help" || first == "-h" || first == "help" || first == "--version") {
-        write_output("", first == "--version" ? "nerode " NERODE_VERSION "\n" : overview(commands));
+        write_output(
+            "", first == "--version" ? fmt::format("nerode {}\n", version()) : overview(commands));
         return std::nullopt;
     }
     const Command& command = find_command(first, commands);

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "nerode/driver/pipeline.hpp"
+#include "nerode/nerode.hpp"
 
 namespace nerode::cli {
 
@@ -24,8 +24,7 @@ struct Operand {
 struct Arguments {
     std::vector<Operand> operands;  ///< In the order given.
     std::string from;
-    PatternOptions pattern;
-    CompileOptions compile;
+    Options options;
     bool werror = false;
 
     std::string output;
@@ -70,6 +69,13 @@ struct Invocation {
 /// The position of `word` among `choices`. Throws, with a suggestion, if it is none of them.
 [[nodiscard]] std::size_t choose(std::string_view what, std::string_view word,
                                  std::span<const std::string_view> choices);
+
+/// The same, as a value of the enumeration that `choices` names in order.
+template <class Choice>
+[[nodiscard]] Choice choose(std::string_view what, std::string_view word,
+                            std::span<const std::string_view> choices) {
+    return static_cast<Choice>(choose(what, word, choices));
+}
 
 /// Nothing if the words only asked for help or the version, which is then printed.
 [[nodiscard]] std::optional<Invocation> parse_arguments(std::vector<std::string> words,

@@ -13,7 +13,8 @@
 #include <utility>
 #include <vector>
 
-#include "nerode/automata/error.hpp"
+#include "nerode/error.hpp"
+#include "progress.hpp"
 
 namespace nerode::cli {
 namespace {
@@ -90,6 +91,7 @@ std::string display_name(const std::string& path) {
 void read_pieces(const std::string& path, const std::function<void(std::string_view)>& on_piece) {
     const Descriptor file{path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY)};
     if (!file.is_open()) throw system_error("read", display_name(path));
+    hide_progress();
     std::vector<char> buffer(65536);
     while (const ssize_t count = ::read(file.number(), buffer.data(), buffer.size())) {
         if (count < 0 && errno != EINTR) throw system_error("read", display_name(path));
@@ -97,16 +99,21 @@ void read_pieces(const std::string& path, const std::function<void(std::string_v
     }
 }
 
-std::string read_file(const std::string& path, const Budget& budget) {
-    const std::string work = "reading " + display_name(path);
+std::string read_file(const std::string& path, std::size_t max_memory) {
+    const auto require = [&](std::size_t size) {
+        if (size <= max_memory / 2) return;
+        throw Error{Failure::limit,
+                    fmt::format("{} is larger than half the memory limit", display_name(path)),
+                    "raise the limit with --max-memory"};
+    };
     std::string text;
     std::error_code unknown;
     if (const auto size = fs::file_size(path, unknown); !unknown) {
-        budget.require(size, work);
+        require(size);
         text.reserve(size);
     }
     read_pieces(path, [&](std::string_view piece) {
-        budget.require(2 * text.size(), work);
+        require(text.size());
         text += piece;
     });
     return text;
@@ -121,6 +128,7 @@ std::string extension_of(const std::string& path) {
 }
 
 void write_output(const std::string& path, std::string_view text) {
+    hide_progress();
     if (path.empty() || path == "-") {
         if (write_all(STDOUT_FILENO, text)) return;
         if (errno == EPIPE) std::_Exit(128 + SIGPIPE);  // as if the signal had not been ignored

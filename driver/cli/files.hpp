@@ -7,8 +7,6 @@
 #include <string>
 #include <string_view>
 
-#include "nerode/automata/budget.hpp"
-
 namespace nerode::cli {
 
 /// How messages name a file.
@@ -17,7 +15,8 @@ namespace nerode::cli {
 /// Passes on each piece of a file as soon as it is there, so a pipe is never waited for in vain.
 void read_pieces(const std::string& path, const std::function<void(std::string_view)>& on_piece);
 
-[[nodiscard]] std::string read_file(const std::string& path, const Budget& budget);
+/// Throws a `Failure::limit` for a file that is too large for `max_memory`.
+[[nodiscard]] std::string read_file(const std::string& path, std::size_t max_memory);
 
 /// In lower case, without its dot.
 [[nodiscard]] std::string extension_of(const std::string& path);

@@ -9,8 +9,8 @@
 #include <cstdio>
 #include <memory>
 
-#include "nerode/automata/error.hpp"
-#include "nerode/backend/writers.hpp"
+#include <algorithm>
+#include "nerode/error.hpp"
 
 namespace nerode::cli {
 namespace {
@@ -49,15 +49,16 @@ void run_dot(std::string_view format, std::FILE* input, std::FILE* output) {
 
 }  // namespace
 
-std::string draw(const NamedNfa& nfa, std::string_view format) {
-    constexpr std::size_t most_states = 1000;  // dot may need hours for more
-    if (nfa.automaton.size() > most_states) {
-        throw Error{Failure::limit,
-                    fmt::format("the automaton has {} states, above the limit of {} for a picture",
-                                nfa.automaton.size(), most_states),
-                    "write --format dot, and lay it out with sfdp"};
+std::string draw(std::string_view dot, std::string_view format) {
+    constexpr std::ptrdiff_t most_lines = 3000;  // dot may need hours for more
+    if (std::ranges::count(dot, '\n') > most_lines) {
+        throw Error{
+            Failure::limit,
+            fmt::format("the automaton is above the limit of {} states and arrows for a picture",
+                        most_lines),
+            "write --format dot, and lay it out with sfdp"};
     }
-    const TemporaryFile input = temporary_file(write_dot(nfa));
+    const TemporaryFile input = temporary_file(dot);
     const TemporaryFile output = temporary_file("");
     run_dot(format, input.get(), output.get());
 

@@ -4,6 +4,7 @@
 
 #include "commands.hpp"
 #include "messages.hpp"
+#include "progress.hpp"
 
 namespace nerode::cli {
 namespace {
@@ -62,12 +63,23 @@ void refuse_overwriting_a_source(const Arguments& arguments) {
     }
 }
 
+void listen(Arguments& arguments) {
+    arguments.options.on_warning = [&](const Diagnostic& warning) {
+        warn(arguments, std::span{&warning, 1});
+    };
+    arguments.options.on_progress = [](const Progress& progress) {
+        show_progress(progress);
+        return true;
+    };
+}
+
 int run(std::vector<std::string> words) {
     try {
         const std::vector<Command> commands = all_commands();
-        const auto invocation = parse_arguments(std::move(words), commands);
+        auto invocation = parse_arguments(std::move(words), commands);
         if (!invocation) return 0;
         refuse_overwriting_a_source(invocation->arguments);
+        listen(invocation->arguments);
         return static_cast<int>(invocation->command->run(invocation->arguments));
     } catch (const Error& error) {
         for (const Diagnostic& diagnostic : error.diagnostics()) report(diagnostic);

@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <string_view>
+#include "progress.hpp"
 
 namespace nerode::cli {
 namespace {
@@ -14,15 +15,17 @@ std::string_view environment(const char* name) {
     return value == nullptr ? "" : value;
 }
 
-Colour colour() {
-    const bool is_wanted = environment("NO_COLOR").empty() && environment("TERM") != "dumb";
-    return is_wanted && ::isatty(STDERR_FILENO) != 0 ? Colour::on : Colour::off;
-}
-
 }  // namespace
 
+bool has_terminal() {
+    return environment("TERM") != "dumb" && ::isatty(STDERR_FILENO) != 0;
+}
+
 void report(const Diagnostic& diagnostic) {
-    static_cast<void>(std::fputs(render(diagnostic, colour()).c_str(), stderr));
+    const Colour colour =
+        has_terminal() && environment("NO_COLOR").empty() ? Colour::on : Colour::off;
+    hide_progress();
+    static_cast<void>(std::fputs(render(diagnostic, colour).c_str(), stderr));
 }
 
 void warn(const Arguments& arguments, std::span<const Diagnostic> diagnostics) {
@@ -35,6 +38,13 @@ void warn(const Arguments& arguments, std::span<const Diagnostic> diagnostics) {
         }
     }
     if (!errors.empty()) throw Error{Failure::input, std::move(errors)};
+}
+
+void warn(const Arguments& arguments, const std::vector<Finding>& findings) {
+    std::vector<Diagnostic> diagnostics;
+    diagnostics.reserve(findings.size());
+    for (const Finding& finding : findings) diagnostics.push_back(finding.diagnostic);
+    warn(arguments, diagnostics);
 }
 
 }  // namespace nerode::cli

@@ -2,13 +2,12 @@
 #pragma once
 
 #include "arguments.hpp"
-#include "nerode/driver/subject.hpp"
 
 namespace nerode::cli {
 
 enum class ShownStage { nfa, dfa, min };
 
-/// Writes `subject` as the arguments ask, at the stage `usual` if they name none.
-void present(const Arguments& arguments, Subject subject, ShownStage usual);
+/// Writes an automaton as the arguments ask, at the stage `usual` if they name none.
+void present(const Arguments& arguments, Automaton automaton, ShownStage usual);
 
 }  // namespace nerode::cli

@@ -7,8 +7,7 @@
 
 #include "files.hpp"
 #include "messages.hpp"
-#include "nerode/frontend/automaton_files.hpp"
-#include "nerode/frontend/suggest.hpp"
+#include "nerode/text/suggest.hpp"
 
 namespace nerode::cli {
 namespace {
@@ -19,7 +18,7 @@ constexpr std::array<std::string_view, 6> source_formats{"rules",       "fa",  "
 
 Format format_of(const std::string& path, const Arguments& arguments) {
     if (!arguments.from.empty()) {
-        return id_at<Format>(choose("source format", arguments.from, source_formats));
+        return choose<Format>("source format", arguments.from, source_formats);
     }
     const auto known = std::ranges::find(source_formats, extension_of(path));
     if (known != source_formats.end()) return static_cast<Format>(known - source_formats.begin());
@@ -29,29 +28,31 @@ Format format_of(const std::string& path, const Arguments& arguments) {
                             fmt::join(source_formats, ", "))};
 }
 
-SourcePtr read_source(const std::string& path, const Arguments& arguments) {
-    return decode_source(display_name(path), read_file(path, arguments.compile.budget));
+Input read_source(const std::string& path, const Arguments& arguments) {
+    return {read_file(path, arguments.options.max_memory), display_name(path)};
 }
 
-AutomatonFile read_automaton(const Source& source, Format format, const Budget& budget) {
-    if (format == Format::fa) return read_fa(source, budget);
-    if (format == Format::jff || format == Format::jflap) return read_jflap(source, budget);
-    return read_att(source, format == Format::att ? Numerals::codes : Numerals::symbols, budget);
+Reader reader_for(Format format) {
+    switch (format) {
+        case Format::fa: return Reader::fa;
+        case Format::att: return Reader::att;
+        case Format::att_symbols: return Reader::att_symbols;
+        default: return Reader::jflap;
+    }
 }
 
-RuleSet load_regexes(const Arguments& arguments, const std::vector<Operand>& source) {
-    std::vector<Origin> regexes;
+Rules load_regexes(const Arguments& arguments, const std::vector<Operand>& source) {
+    std::vector<Input> inputs;
     for (const auto& [type, text] : source) {
         if (type == Operand::Type::regex) {
-            const std::size_t number = regexes.size() + 1;
-            regexes.push_back(regex_origin(
-                text, source.size() == 1 ? "<regex>" : fmt::format("<regex {}>", number)));
+            inputs.emplace_back(text, source.size() == 1
+                                          ? "<regex>"
+                                          : fmt::format("<regex {}>", inputs.size() + 1));
         } else {
-            const std::vector<Origin> lines = regex_lines(read_source(text, arguments));
-            regexes.insert(regexes.end(), lines.begin(), lines.end());
+            inputs.emplace_back(read_source(text, arguments)).is_list = true;
         }
     }
-    return parse_regexes(regexes, arguments.pattern);
+    return parse_regexes(std::move(inputs), arguments.options);
 }
 
 Operands split_operands(const Arguments& arguments) {
@@ -94,45 +95,38 @@ std::vector<Operand> sole_source(const Arguments& arguments) {
 
 Subject load(const Arguments& arguments, const std::vector<Operand>& source) {
     if (source.front().type != Operand::Type::file) return load_regexes(arguments, source);
-    const SourcePtr text = read_source(source.front().text, arguments);
+    Input file = read_source(source.front().text, arguments);
     const Format format = format_of(source.front().text, arguments);
-    if (format == Format::rules) return parse_rules(text, arguments.pattern);
-
-    AutomatonFile file = read_automaton(*text, format, arguments.compile.budget);
-    if (arguments.pattern.ignore_case) {
-        file.warnings.push_back(
-            {Severity::warning, "-i has no effect on an automaton", {text->name(), 0, 0, {}, {}}});
-    }
-    warn(arguments, file.warnings);
-    return std::move(file.nfa);
+    if (format == Format::rules) return parse_rules(std::move(file), arguments.options);
+    return read_automaton(std::move(file), reader_for(format), arguments.options);
 }
 
-CompiledLexer compile(Pipeline& pipeline, const Subject& subject, Review review) {
-    if (const auto* const rules = std::get_if<RuleSet>(&subject)) {
-        return pipeline.compile(*rules, review);
-    }
-    const auto& nfa = std::get<NamedNfa>(subject);
-    const std::vector<RangeSet> classes = nfa.automaton.alphabet().classes();
-    if (!classes.empty() &&
-        std::ranges::all_of(classes, [](const RangeSet& set) { return set.max() < '\t'; })) {
-        report({Severity::note, "the automaton reads only control bytes", Place{},
-                "if the labels of an AT&T file are digits, use --from att-symbols"});
-    }
-    return pipeline.compile(nfa);
-}
-
-CompiledLexer load_lexer(const Arguments& arguments, const std::vector<Operand>& source,
-                         Review review) {
+Automaton load_automaton(const Arguments& arguments, const std::vector<Operand>& source) {
     const Subject subject = load(arguments, source);
-    std::vector<Diagnostic> warnings;
-    if (const auto* const rules = std::get_if<RuleSet>(&subject)) {
-        warnings = rules->lazy_quantifiers;
+    const auto* const rules = std::get_if<Rules>(&subject);
+    return rules == nullptr ? std::get<Automaton>(subject) : to_nfa(*rules, arguments.options);
+}
+
+Scanner load_scanner(const Arguments& arguments, const std::vector<Operand>& source) {
+    return std::visit(
+        [&](const auto& subject) {
+            return Scanner{subject, arguments.options};
+        },
+        load(arguments, source));
+}
+
+std::vector<Automaton> load_each(const Arguments& arguments, std::span<const Operand> operands,
+                                 std::size_t count) {
+    if (operands.size() != count) {
+        throw Error{Failure::input,
+                    fmt::format("expected {}, not {}", count == 1 ? "one source" : "two sources",
+                                operands.size()),
+                    "each file, -e REGEX or -f FILE is one"};
     }
-    Pipeline pipeline{arguments.compile};
-    CompiledLexer lexer = compile(pipeline, subject, review);
-    for (const Finding& finding : lexer.findings) warnings.push_back(finding.diagnostic);
-    warn(arguments, warnings);
-    return lexer;
+    std::vector<Automaton> automata;
+    for (const Operand& operand : operands)
+        automata.push_back(load_automaton(arguments, {operand}));
+    return automata;
 }
 
 }  // namespace nerode::cli

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include <variant>
 #include "arguments.hpp"
-#include "nerode/driver/subject.hpp"
 
 namespace nerode::cli {
 
@@ -18,15 +18,17 @@ struct Operands {
 /// For a command that reads no text.
 [[nodiscard]] std::vector<Operand> sole_source(const Arguments& arguments);
 
-/// Reads a source of any format, and reports its reader's warnings.
+using Subject = std::variant<Rules, Automaton>;
+
+/// Reads a source of any format.
 [[nodiscard]] Subject load(const Arguments& arguments, const std::vector<Operand>& source);
+[[nodiscard]] Automaton load_automaton(const Arguments& arguments,
+                                       const std::vector<Operand>& source);
+[[nodiscard]] Scanner load_scanner(const Arguments& arguments, const std::vector<Operand>& source);
 
-[[nodiscard]] CompiledLexer compile(Pipeline& pipeline, const Subject& subject,
-                                    Review review = Review::none);
-
-/// Compiles for a command that takes the longest match, and warns of what that makes misleading.
-[[nodiscard]] CompiledLexer load_lexer(const Arguments& arguments,
-                                       const std::vector<Operand>& source,
-                                       Review review = Review::none);
+/// Each file, `-e` or `-f` is one source. Throws unless there are `count`.
+[[nodiscard]] std::vector<Automaton> load_each(const Arguments& arguments,
+                                               std::span<const Operand> operands,
+                                               std::size_t count);
 
 }  // namespace nerode::cli

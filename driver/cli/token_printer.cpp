@@ -1,63 +1,110 @@
 #include "token_printer.hpp"
 
+#include "encoding_hint.hpp"
+#include "files.hpp"
 #include "messages.hpp"
-#include "nerode/automata/quote.hpp"
-#include "nerode/backend/json.hpp"
+#include "nerode/text/json.hpp"
+#include "nerode/text/quote.hpp"
 
 namespace nerode::cli {
+namespace {
 
-TokenPrinter::TokenPrinter(const Arguments& arguments, const Lexicon& lexicon,
-                           std::vector<std::string> paths)
-    : arguments_{arguments},
-      paths_{std::move(paths)},
-      kind_names_{lexicon.kinds.begin(), lexicon.kinds.end()} {
-    kind_names_.emplace_back("error");
-    for (std::string& name : kind_names_) {
-        name = arguments.json ? json_string(name) : printable(name);
+std::vector<std::string> printed_names(const Arguments& arguments, const Scanner& scanner) {
+    std::vector<std::string> names;
+    for (std::uint32_t kind = 0; Kind{kind} <= scanner.error_kind(); ++kind) {
+        names.push_back((arguments.json ? json_string : printable)(scanner.name(Kind{kind})));
     }
+    return names;
 }
 
-void TokenPrinter::begin_file(const std::string& path) {
-    file_name_ = display_name(path);
-    if (paths_.size() > 1) {
-        prefix_ = arguments_.json ? fmt::format("\"file\":{},", json_string(file_name_))
-                                  : printable(file_name_) + ':';
+class TokenPrinter {
+public:
+    TokenPrinter(const Arguments& arguments, const Scanner& scanner, const StreamOptions& options)
+        : arguments_{arguments}, scanner_{scanner}, stream_{scanner, options} {}
+
+    /// Each line starts with `prefix`.
+    Tally print_file(const std::string& path, std::string prefix) {
+        prefix_ = std::move(prefix);
+        first_error_.place.file = display_name(path);
+        tally_ = {};
+        EncodingHint hint{scanner_, path};
+        const auto on_token = [&](const Token& token) {
+            ++tally_.tokens;
+            if (token.kind == error_kind_) note_error(token);
+            if (!arguments_.count) print(token);
+        };
+        read_pieces(path, [&](std::string_view piece) {
+            hint.look_at(piece);
+            stream_.feed(piece, on_token);
+            out_.flush();
+        });
+        stream_.finish(on_token);
+        conclude();
+        return tally_;
     }
-    lines_ = {};
-    count_ = error_count_ = 0;
-    first_error_.reset();
+
+private:
+    void note_error(const Token& token) {
+        if (tally_.errors++ > 0) return;
+        const auto [line, column] = stream_.location(token);
+        first_error_.message = "no rule takes " + quote(token.text);
+        first_error_.place.line = line;
+        first_error_.place.column = column;
+    }
+
+    void print(const Token& token) {
+        const auto [line, column] = stream_.location(token);
+        const std::string& kind = names_[static_cast<std::size_t>(token.kind)];
+        if (arguments_.json) {
+            out_.print(
+                "{{{}\"kind\":{},\"start\":{},\"end\":{},\"line\":{},\"column\":{},\"text\":{}}}\n",
+                prefix_, kind, token.offset, token.offset + token.text.size(), line, column,
+                json_string(token.text));
+        } else {
+            out_.print("{}{}:{}\t{}\t{}\n", prefix_, line, column, kind, quote(token.text));
+        }
+    }
+
+    void conclude() {
+        if (arguments_.count && arguments_.json)
+            out_.print("{{{}\"count\":{}}}\n", prefix_, tally_.tokens);
+        if (arguments_.count && !arguments_.json) out_.print("{}{}\n", prefix_, tally_.tokens);
+        out_.flush();
+        if (tally_.errors > 1)
+            first_error_.message += fmt::format(", the first of {} such places", tally_.errors);
+        if (tally_.errors > 0) report(first_error_);
+    }
+
+    const Arguments& arguments_;
+    const Scanner& scanner_;
+    Stream stream_;
+    Kind error_kind_ = scanner_.error_kind();
+    std::vector<std::string> names_ = printed_names(arguments_, scanner_);
+    Printer out_;
+
+    std::string prefix_;
+    Tally tally_;
+    Diagnostic first_error_;
+};
+
+std::string prefix_for(const Arguments& arguments, const std::string& path) {
+    if (arguments.json) return fmt::format("\"file\":{},", json_string(display_name(path)));
+    return printable(display_name(path)) + ':';
 }
 
-void TokenPrinter::print(Token token) {
-    const auto [line, column] = lines_.location();
-    const std::string& kind = kind_names_[index(token.kind)];
-    if (&kind == &kind_names_.back() && error_count_++ == 0) {
-        first_error_ = {Severity::error,
-                        "no rule takes " + quote(token.text),
-                        {file_name_, line, column, {}, {}}};
-    }
-    if (arguments_.count) return;
-    if (arguments_.json) {
-        out_.print(
-            "{{{}\"kind\":{},\"start\":{},\"end\":{},\"line\":{},\"column\":{},\"text\":{}}}\n",
-            prefix_, kind, token.offset, token.offset + token.text.size(), line, column,
-            json_string(token.text));
-    } else {
-        out_.print("{}{}:{}\t{}\t{}\n", prefix_, line, column, kind, quote(token.text));
-    }
-}
+}  // namespace
 
-void TokenPrinter::end_file() {
-    if (arguments_.count && arguments_.json) out_.print("{{{}\"count\":{}}}\n", prefix_, count_);
-    if (arguments_.count && !arguments_.json) out_.print("{}{}\n", prefix_, count_);
-    out_.flush();
-    has_tokens_ = has_tokens_ || count_ > 0;
-    if (!first_error_) return;
-    has_errors_ = true;
-    if (error_count_ > 1) {
-        first_error_->message += fmt::format(", the first of {} such places", error_count_);
+Tally print_tokens(const Arguments& arguments, const Scanner& scanner, StreamOptions options,
+                   const std::vector<std::string>& paths) {
+    options.count_lines = true;
+    TokenPrinter printer{arguments, scanner, options};
+    Tally total;
+    for (const std::string& path : paths) {
+        const Tally tally =
+            printer.print_file(path, paths.size() > 1 ? prefix_for(arguments, path) : "");
+        total = {total.tokens + tally.tokens, total.errors + tally.errors};
     }
-    report(*first_error_);
+    return total;
 }
 
 }  // namespace nerode::cli

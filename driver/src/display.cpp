@@ -24,13 +24,7 @@ NamedDfa as_characters(const NamedDfa& dfa, const Budget& budget) {
 NamedNfa with_start_states(NamedNfa nfa) {
     if (std::ranges::count(nfa.automaton.starts(), StateSet{}) == 0) return nfa;
 
-    NfaBuilder copy;
-    for (const State state : nfa.automaton.states()) {
-        copy.add_state(nfa.automaton.label(state));
-        for (const auto [symbol, target] : nfa.automaton.moves(state)) {
-            copy.add_move(state, symbol, target);
-        }
-    }
+    NfaBuilder copy{nfa.automaton};
     const State dead = copy.add_state();
     for (const StateSet& start : nfa.automaton.starts()) {
         copy.add_start(start.empty() ? StateSet{dead} : start);
@@ -41,7 +35,7 @@ NamedNfa with_start_states(NamedNfa nfa) {
 }
 
 Names keep_names(const Names& names, const StateMask& chosen) {
-    Names kept{{}, names.starts, names.labels};
+    Names kept = names.without_states();
     for (const State state : names.states.ids()) {
         if (chosen[state]) kept.states.add(names.states[state]);
     }

@@ -9,12 +9,13 @@
 #include "nerode/automata/determinize.hpp"
 #include "nerode/automata/trim.hpp"
 #include "nerode/frontend/automaton_files.hpp"
+#include "nerode/frontend/blame.hpp"
 
 namespace nerode {
 namespace {
 
 template <class Work>
-auto timed(std::vector<Report::Step>& steps, const char* name, Work work) {
+auto timed(std::vector<Statistics::Step>& steps, const char* name, Work work) {
     const auto start = std::chrono::steady_clock::now();
     auto result = work();
     const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
@@ -41,56 +42,54 @@ IdVector<Label, Label> first_of_each_name(const NamedNfa& nfa) {
 
 template <class Work>
 auto Pipeline::stage(const char* name, Work work) {
-    return timed(report_.stages, name, work);
+    budget_.report({name});
+    return timed(statistics_.stages, name, work);
 }
 
 template <class Check>
 void Pipeline::check(const char* name, Check find_fault) {
-    if (options_.verify) require_no_fault(timed(report_.checks, name, find_fault));
+    if (verify_) require_no_fault(timed(statistics_.checks, name, find_fault));
 }
 
-CompiledLexer Pipeline::compile(const RuleSet& rules, Review review) {
-    RuleDfa subsets = to_dfa(rules, to_nfa(rules));
-    const Dfa minimal = to_minimal(subsets.dfa);
+CompiledLexer Pipeline::compile(const RuleSet& rules, Review depth) {
+    return blaming(rules, budget_, [&] {
+        RuleDfa subsets = to_dfa(rules, to_nfa(rules));
+        const Dfa minimal = to_minimal(subsets.dfa);
+        std::vector<Finding> findings = review(rules, subsets, minimal, depth);
 
-    std::vector<Finding> findings;
-    if (review != Review::none) findings = find_faults(rules, subsets);
-    if (review == Review::faults_and_notes) {
-        std::ranges::move(find_notes(rules, subsets, minimal), std::back_inserter(findings));
-    }
-
-    subsets.dfa = {};  // to make room for the tables
-    PackedTables tables = to_tables(minimal, subsets.lexicon);
-    return {std::move(subsets.lexicon), std::move(tables), std::move(findings)};
+        subsets.dfa = {};  // to make room for the tables
+        PackedTables tables = to_tables(minimal, subsets.lexicon);
+        return CompiledLexer{std::move(subsets.lexicon), std::move(tables), std::move(findings)};
+    });
 }
 
 CompiledLexer Pipeline::compile(const NamedNfa& automaton) {
     Lexicon lexicon = lexicon_of(automaton);
-    const Dfa minimal = to_minimal(to_dfa(
-        {to_bytes(automaton.automaton, options_.budget), {.labels = automaton.names.labels}}));
+    const Dfa minimal = to_minimal(
+        to_dfa({to_bytes(automaton.automaton, budget_), {.labels = automaton.names.labels}}));
     PackedTables tables = to_tables(minimal, lexicon);
     return {std::move(lexicon), std::move(tables)};
 }
 
 Nfa Pipeline::to_nfa(const RuleSet& rules) {
-    Nfa nfa = stage("thompson", [&] { return thompson(rules, options_.budget); });
-    report_.nfa_states = nfa.size();
+    Nfa nfa = stage("thompson", [&] { return thompson(rules, budget_); });
+    statistics_.nfa_states = nfa.size();
     return nfa;
 }
 
 RuleDfa Pipeline::to_dfa(const RuleSet& rules, const Nfa& nfa) {
-    const Budget budget = options_.budget.less(nfa.bytes());
+    const Budget budget = budget_.less(nfa.bytes());
     RuleDfa result = stage("determinize", [&] { return determinize_rules(rules, nfa, budget); });
     check("regex = NFA = DFA", [&] {
         return check_rule_dfa(rules, nfa, result, for_checks(budget.less(result.dfa.bytes())));
     });
-    report_.dfa_states = result.dfa.size();
+    statistics_.dfa_states = result.dfa.size();
     return result;
 }
 
 Dfa Pipeline::to_dfa(const NamedNfa& named, Trace* trace) {
     const Nfa& nfa = named.automaton;
-    const Budget budget = options_.budget.less(nfa.bytes());
+    const Budget budget = budget_.less(nfa.bytes());
     const IdVector<Label, Label> firsts = first_of_each_name(named);
     Dfa dfa = stage("determinize", [&] {
         std::optional<Dfa> result = as_dfa(nfa, budget);
@@ -106,31 +105,47 @@ Dfa Pipeline::to_dfa(const NamedNfa& named, Trace* trace) {
     check("NFA = DFA", [&] {
         return check_determinized(nfa, dfa, for_checks(budget.less(dfa.bytes())), agrees);
     });
-    report_.nfa_states = nfa.size();
-    report_.dfa_states = dfa.size();
+    statistics_.nfa_states = nfa.size();
+    statistics_.dfa_states = dfa.size();
     return dfa;
 }
 
-Dfa Pipeline::to_minimal(const Dfa& dfa) {
-    const Budget budget = options_.budget.less(2 * dfa.bytes());
+Dfa Pipeline::to_trimmed(const Dfa& dfa) {
     Dfa trimmed = stage("trim", [&] { return trim(dfa); });
     check("DFA = trimmed DFA", [&] { return check_equivalent(dfa, trimmed, Stage::trim); });
-    report_.trimmed_states = trimmed.size();
+    statistics_.trimmed_states = trimmed.size();
+    return trimmed;
+}
 
-    Dfa minimal = stage(
-        "minimize", [&] { return merge_equivalent_states(trimmed, options_.minimizer, budget); });
+Dfa Pipeline::to_minimal(const Dfa& dfa) {
+    const Budget budget = budget_.less(2 * dfa.bytes());
+    Dfa trimmed = to_trimmed(dfa);
+    Dfa minimal =
+        stage("minimize", [&] { return merge_equivalent_states(trimmed, minimizer_, budget); });
     trimmed = {};
     check("DFA = minimal DFA", [&] { return check_equivalent(dfa, minimal, Stage::minimize); });
     check("minimality", [&] { return check_minimal(minimal, for_checks(budget)); });
-    report_.min_states = minimal.size();
+    statistics_.min_states = statistics_.table_rows = minimal.size();
+    statistics_.classes = minimal.alphabet().size();
+    statistics_.table_bytes = minimal.bytes();
     return minimal;
 }
 
+Dfa Pipeline::to_smaller(const Dfa& dfa, const std::function<bool()>& should_stop) {
+    const Budget budget = budget_.less(2 * dfa.bytes());
+    Dfa smaller = stage("minimize", [&] { return minimize_until(dfa, should_stop, budget); });
+    check("DFA = smaller DFA", [&] { return check_equivalent(dfa, smaller, Stage::minimize); });
+    return smaller;
+}
+
 PackedTables Pipeline::to_tables(const Dfa& minimal, const Lexicon& lexicon) {
-    const Budget budget = options_.budget.less(2 * minimal.bytes());
+    const Budget budget = budget_.less(2 * minimal.bytes());
     PackedTables tables =
         stage("pack", [&] { return pack(merge_symbols(minimal), lexicon, budget); });
     check("minimal DFA = tables", [&] { return check_packed(minimal, lexicon, tables); });
+    statistics_.classes = tables.class_count;
+    statistics_.table_rows = tables.rows.count;
+    statistics_.table_bytes = tables.bytes();
     return tables;
 }
 

@@ -1,12 +1,12 @@
-#include "nerode/driver/token_difference.hpp"
+#include "token_difference.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "nerode/automata/quote.hpp"
 #include "nerode/automata/witness.hpp"
 #include "nerode/engine/matcher.hpp"
+#include "nerode/text/quote.hpp"
 #include "token_names.hpp"
 
 namespace nerode {

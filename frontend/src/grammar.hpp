@@ -72,6 +72,7 @@ constexpr auto octal_digit = between('0', '7');
 constexpr auto hex_digit = digit | between('a', 'f') | between('A', 'F');
 constexpr auto letter = between('a', 'z') | between('A', 'Z');
 constexpr auto identifier = (letter | '_') >> *(letter | digit | '_');
+constexpr auto posix_class = "[:" >> -x3::lit('^') >> +letter >> ":]";
 /// A UTF-8 sequence, or a byte that starts none.
 constexpr auto any_character = between(0xC0, 0xFF) >> *between(0x80, 0xBF) | any_byte;
 

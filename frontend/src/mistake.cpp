@@ -5,7 +5,8 @@
 #include <algorithm>
 #include <array>
 
-#include "nerode/automata/utf8.hpp"
+#include "nerode/automata/range_set.hpp"
+#include "nerode/text/utf8.hpp"
 
 namespace nerode {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "nerode/automata/quote.hpp"
-#include "nerode/automata/utf8.hpp"
+#include "nerode/text/quote.hpp"
+#include "nerode/text/utf8.hpp"
 
 namespace nerode {
 namespace {
@@ -39,15 +39,6 @@ Source::Source(std::string name, std::string text)
         lines_before_.push_back(lines);
         lines += count_lines(this->text().substr(first, stretch));
     }
-}
-
-std::vector<std::string_view> Source::lines() const {
-    std::vector<std::string_view> result;
-    for (std::string_view rest = text_; !rest.empty();) {
-        result.push_back(rest.substr(0, rest.find('\n')));
-        rest.remove_prefix(std::min(result.back().size() + 1, rest.size()));
-    }
-    return result;
 }
 
 std::size_t Source::line_of(std::string_view part) const {

@@ -49,9 +49,9 @@ Dfa naive_minimum(const Dfa& dfa) {
 }
 
 void require_all_give(const Dfa& dfa, const Dfa& expected) {
-    for (const Minimizer minimizer : Ids<Minimizer>{minimizer_names.size()}) {
+    for (const Minimizer minimizer : all_minimizers) {
         if (minimize(dfa, minimizer) != expected) {
-            FAIL(minimizer_names[index(minimizer)] << " is wrong");
+            FAIL(nerode::name(minimizer) << " is wrong");
         }
     }
     REQUIRE(check_minimal(dfa).has_value() == (dfa.size() != expected.size()));

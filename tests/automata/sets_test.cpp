@@ -1,7 +1,8 @@
 #include <bitset>
 
 #include "nerode/automata/range_set.hpp"
-#include "nerode/automata/utf8.hpp"
+#include "nerode/automata/utf8_graph.hpp"
+#include "nerode/text/utf8.hpp"
 #include "support/catch.hpp"
 #include "support/random.hpp"
 

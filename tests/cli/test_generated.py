@@ -1,7 +1,7 @@
 import random
 import re
 
-from harness import BUILD, C_RULES, JSON_RULES, ROOT, Case
+from harness import C_RULES, JSON_RULES, ROOT, Case
 
 WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Wshadow", "-Werror"]
 SANITIZERS = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
@@ -27,7 +27,7 @@ def c_text():
 
 
 class Generated(Case):
-    def check_program(self, compiler, *options, runner=()):
+    def build_program(self, compiler, *options):
         self.nerode("gen", C_RULES, "-o", "c.hpp")
         self.nerode("gen", JSON_RULES, "-o", "json.hpp")
         self.nerode("gen", ROOT / "tests/cli/odd.rules", "-o", "odd.hpp", "--namespace", "my::odd")
@@ -42,6 +42,9 @@ class Generated(Case):
             "second.cpp",
             ROOT / "tests/cli/generated_program.cpp",
         )
+
+    def check_program(self, compiler, *options, runner=()):
+        self.build_program(compiler, *options)
         expected = "".join(
             f"{each['kind']} {each['start']} {each['end'] - each['start']}\n"
             for each in self.objects("scan", C_RULES, text=c_text(), status=1)
@@ -62,6 +65,10 @@ class Generated(Case):
 
     def test_aarch64_with_neon(self):
         self.check_program("aarch64-linux-gnu-g++", "-O2", "-static", runner=["qemu-aarch64"])
+
+    def test_mingw_builds_a_program_for_windows(self):
+        self.build_program("x86_64-w64-mingw32-g++-posix", "-std=c++17", "-O1")
+        self.assertEqual((self.folder / "program.exe").read_bytes()[:2], b"MZ")
 
     def test_a_header_is_the_same_on_every_run_and_from_every_folder(self):
         copy = self.write("elsewhere/c.rules", C_RULES.read_text())
@@ -96,18 +103,4 @@ class Generated(Case):
                 )
         self.run_program(
             "g++", "-std=c++17", *WARNINGS, "-include", "cmath", "-fsyntax-only", "all.cpp"
-        )
-
-
-class Examples(Case):
-    def test_json_tokens_have_their_places(self):
-        self.assertEqual(
-            self.run_program(BUILD / "examples/example_json", text='[\n "é",1').out,
-            '1:1\tleft_bracket\t[\n2:2\tstring\t"é"\n2:5\tcomma\t,\n2:6\tnumber\t1\n',
-        )
-
-    def test_c_identifiers_are_counted_outside_comments(self):
-        self.assertEqual(
-            self.run_program(BUILD / "examples/example_c", text="int a=b+b; // a a").out,
-            "2\tb\n1\ta\n",
         )

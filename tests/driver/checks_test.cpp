@@ -81,7 +81,7 @@ TEST_CASE("check 1 finds a move that Thompson's construction has lost", "[checks
     CHECK(has(error.what(),
               "Thompson's construction failed its check: after \"0.0\", the regexes give 'number' "
               "and the NFA gives no rule"));
-    CHECK_NOTHROW(Pipeline{{.verify = false}}.to_dfa(good.rules, bad));
+    CHECK_NOTHROW(Pipeline{Options{.verify = false}}.to_dfa(good.rules, bad));
 }
 
 TEST_CASE("check 1 finds a label of the wrong rule", "[checks]") {
@@ -193,15 +193,16 @@ TEST_CASE("a compilation runs every check unless it is told not to", "[checks]")
     const RuleSet rules = regex_rules({"(a|b)*abb"});
     Pipeline checked;
     static_cast<void>(checked.compile(rules));
-    CHECK(checked.report().checks.size() == 5);
+    CHECK(checked.statistics().checks.size() == 5);
     // As in Aho, Sethi and Ullman.
-    CHECK(checked.report().nfa_states == 11);
-    CHECK(checked.report().dfa_states == 5);
-    CHECK(checked.report().min_states == 4);
+    CHECK(checked.statistics().nfa_states == 11);
+    CHECK(checked.statistics().dfa_states == 5);
+    CHECK(checked.statistics().min_states == 4);
 
-    Pipeline unchecked{{.verify = false}};
+    const Options unverified{.verify = false};
+    Pipeline unchecked{unverified};
     static_cast<void>(unchecked.compile(rules));
-    CHECK(unchecked.report().checks.empty());
+    CHECK(unchecked.statistics().checks.empty());
 }
 
 }  // namespace

@@ -3,8 +3,8 @@
 #include "nerode/automata/questions.hpp"
 #include "nerode/backend/writers.hpp"
 #include "nerode/driver/display.hpp"
-#include "nerode/driver/subject.hpp"
 #include "nerode/frontend/automaton_files.hpp"
+#include "readings.hpp"
 #include "support/automata.hpp"
 #include "support/catch.hpp"
 #include "support/oracle.hpp"
@@ -25,8 +25,7 @@ AutomatonFile jflap(const std::string& text) {
 }
 
 NamedNfa regex_nfa(const std::string& regex) {
-    Pipeline pipeline;
-    return nfa_of(pipeline, regex_rules({regex}), Reading::language);
+    return read_nfa(to_nfa(parse_regex(regex)), Reading::language, {});
 }
 
 bool are_same(const NamedNfa& one, const NamedNfa& other) {

@@ -7,7 +7,7 @@
 #include <iostream>
 #include <map>
 
-#include "nerode/automata/utf8.hpp"
+#include "nerode/text/utf8.hpp"
 #include "support/catch.hpp"
 #include "support/lexing.hpp"
 #include "support/random.hpp"

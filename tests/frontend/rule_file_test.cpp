@@ -50,7 +50,7 @@ TEST_CASE("rules may share a name, and then their states merge", "[rules]") {
     Pipeline pipeline;
     const CompiledLexer lexer = pipeline.compile(rules_of("x = \"a\"\nx = \"b\""));
     CHECK(lexer.lexicon.kinds.size() == 1);
-    CHECK(pipeline.report().min_states == 2);
+    CHECK(pipeline.statistics().min_states == 2);
 }
 
 TEST_CASE("the words of the format may be the names of rules", "[rules]") {

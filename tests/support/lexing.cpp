@@ -5,9 +5,9 @@
 #include <sstream>
 #include <stdexcept>
 
-#include "nerode/automata/quote.hpp"
 #include "nerode/engine/feeder.hpp"
 #include "nerode/engine/search.hpp"
+#include "nerode/text/quote.hpp"
 
 namespace nerode::test {
 namespace {

@@ -20,7 +20,7 @@ public:
     Walk(const Nfa& nfa, const Dfa& dfa, const Budget& budget)
         : nfa_{nfa},
           dfa_{dfa},
-          budget_{budget},
+          effort_{budget, "checking the subset construction"},
           latest_(dfa.size() + 1, no_node),
           stamps_(nfa.size()),
           targets_(nfa.alphabet().size()) {}
@@ -34,9 +34,8 @@ public:
             const Label label = dfa_.label(nodes_[node].state);
             if (!agrees(labels_, label)) return fault_at(node, label);
             follow(node);
-            budget_.require(members_.capacity() * sizeof(State) + nodes_.capacity() * sizeof(Node) +
-                                tree_.bytes(),
-                            "checking the subset construction");
+            effort_.hold(members_.capacity() * sizeof(State) + nodes_.capacity() * sizeof(Node) +
+                         tree_.bytes());
         }
         return std::nullopt;
     }
@@ -92,6 +91,7 @@ private:
         std::uint32_t& latest = latest_[state == State::dead ? dfa_.size() : index(state)];
         for (std::uint32_t node = latest; node != no_node; node = nodes_[node].earlier) {
             const auto known = members_of(node);
+            effort_.spend(10);
             if (known.size() == members_.size() - first &&
                 std::ranges::all_of(known, [&](State old) { return stamps_[old] == stamp_; })) {
                 members_.resize(first);
@@ -110,6 +110,7 @@ private:
         while (!pending_.empty()) {
             const State state = pending_.back();
             pending_.pop_back();
+            effort_.spend(5);
             if (std::exchange(stamps_[state], stamp_) == stamp_) continue;
             if (nfa_.label(state) != Label::none || !nfa_.symbol_moves(state).empty()) {
                 members_.push_back(state);
@@ -129,7 +130,7 @@ private:
 
     const Nfa& nfa_;
     const Dfa& dfa_;
-    const Budget& budget_;
+    Effort effort_;
     JointAlphabet joint_ = join(nfa_.alphabet(), dfa_.alphabet());
     std::vector<Symbol> order_ = readable_order(joint_.alphabet);
 

@@ -3,8 +3,8 @@
 #include <array>
 
 #include "nerode/automata/checks.hpp"
-#include "nerode/automata/error.hpp"
-#include "nerode/automata/quote.hpp"
+#include "nerode/error.hpp"
+#include "nerode/text/quote.hpp"
 
 namespace nerode {
 

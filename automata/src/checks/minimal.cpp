@@ -17,8 +17,8 @@
 
 #include "checks/fingerprints.hpp"
 #include "nerode/automata/checks.hpp"
-#include "nerode/automata/quote.hpp"
 #include "nerode/automata/trace.hpp"
+#include "nerode/text/quote.hpp"
 #include "predecessors.hpp"
 
 namespace nerode {

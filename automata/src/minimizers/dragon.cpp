@@ -9,8 +9,9 @@
 namespace nerode {
 
 Partition dragon(const Dfa& dfa, const Budget& budget, Trace& trace) {
-    budget.require(Splitting::bytes_for(dfa), "the dragon book's algorithm");
-    Splitting splitting{dfa, trace};
+    Effort effort{budget, "the dragon book's algorithm"};
+    effort.hold(Splitting::bytes_for(dfa));
+    Splitting splitting{dfa, effort, trace};
     const RefinablePartition& groups = splitting.partition();
     for (std::size_t pass = 1, known = 0; known < groups.size(); ++pass) {
         trace.pass(pass);

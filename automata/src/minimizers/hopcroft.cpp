@@ -11,8 +11,9 @@
 namespace nerode {
 
 Partition hopcroft(const Dfa& dfa, const Budget& budget, Trace& trace) {
-    budget.require(Splitting::bytes_for(dfa), "Hopcroft's algorithm");
-    Splitting splitting{dfa, trace};
+    Effort effort{budget, "Hopcroft's algorithm"};
+    effort.hold(Splitting::bytes_for(dfa));
+    Splitting splitting{dfa, effort, trace};
     const RefinablePartition& partition = splitting.partition();
 
     std::vector<Block> waiting;

@@ -16,15 +16,15 @@ class DependentPairs {
 public:
     DependentPairs(const Dfa& dfa, const Budget& budget, Trace& trace)
         : dfa_{dfa},
-          budget_{budget},
+          effort_{budget, "marking pairs with lists"},
           trace_{trace},
-          table_{dfa, trace},
+          table_{dfa, effort_, trace},
           heads_(PairTable::pair_count(dfa), no_link) {}
 
     Partition run() {
         trace_.pass(1);
         table_.for_each_unmarked([&](StatePair pair) {
-            const Symbol symbol = separator(dfa_, table_, pair);
+            const Symbol symbol = table_.separator(pair);
             if (symbol == Symbol::epsilon) return enlist(pair);
             mark_with_dependents({pair, symbol, no_link});
         });
@@ -50,8 +50,8 @@ private:
             links_.push_back({pair, symbol, head});
             head = static_cast<std::uint32_t>(links_.size() - 1);
         }
-        budget_.require(links_.size() < no_link / 2 ? links_.size() * (sizeof(Link) + 1) : SIZE_MAX,
-                        "the lists of dependent pairs");
+        effort_.hold(links_.size() < no_link / 2 ? links_.size() * (sizeof(Link) + 1) : SIZE_MAX);
+        effort_.spend(20 * dfa_.alphabet().size());
     }
 
     void mark_with_dependents(Link first) {
@@ -69,7 +69,7 @@ private:
     }
 
     const Dfa& dfa_;
-    Budget budget_;
+    Effort effort_;
     Trace& trace_;
     PairTable table_;
     std::vector<std::uint32_t> heads_;  // of each pair's list

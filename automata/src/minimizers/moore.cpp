@@ -5,24 +5,15 @@
 // symbols. There may be n rounds, but random automata need about log log n.
 
 #include "minimizers/minimizers.hpp"
-#include "nerode/automata/hash_interner.hpp"
 
 namespace nerode {
 namespace {
 
-Partition next_round(const Dfa& dfa, const Partition& last) {
-    struct Key {
-        Block own;
-        Block successor;
-        bool operator==(const Key&) const = default;
-    };
+Partition next_round(const Dfa& dfa, const Partition& last, Effort& effort) {
     Partition next = last;
     for (const Symbol symbol : dfa.symbols()) {
-        HashInterner<Block, Key> blocks;
-        for (const State state : dfa.states()) {
-            next.blocks[state] = blocks.intern({next[state], last[dfa.next(state, symbol)]});
-        }
-        next.size = blocks.size();
+        refine(next, [&](State state) { return last[dfa.next(state, symbol)]; });
+        effort.spend(16 * dfa.size());
     }
     return next;
 }
@@ -30,9 +21,11 @@ Partition next_round(const Dfa& dfa, const Partition& last) {
 }  // namespace
 
 Partition moore(const Dfa& dfa, const Budget& budget, Trace& trace) {
-    budget.require(48 * dfa.size(), "Moore's algorithm");
+    Effort effort{budget, "Moore's algorithm"};
+    effort.hold(48 * dfa.size());
     Partition partition = partition_by_label(dfa);
-    for (std::size_t known = 0; known < partition.size; partition = next_round(dfa, partition)) {
+    for (std::size_t known = 0; known < partition.size;
+         partition = next_round(dfa, partition, effort)) {
         trace.partition(partition);
         known = partition.size;
     }

@@ -3,16 +3,22 @@
 #include <algorithm>
 #include <vector>
 
+#include "nerode/automata/budget.hpp"
 #include "nerode/automata/partition.hpp"
 #include "nerode/automata/trace.hpp"
 
 namespace nerode {
 
+[[nodiscard]] inline StatePair successors(const Dfa& dfa, StatePair pair, Symbol symbol) {
+    return {dfa.next(pair.first, symbol), dfa.next(pair.second, symbol)};
+}
+
 /// The triangular table of the pairs of states, with a mark for those known to be distinguishable.
 class PairTable {
 public:
     /// Marks the pairs whose labels differ.
-    PairTable(const Dfa& dfa, Trace& trace) : size_{dfa.size()}, marks_(pair_count(dfa)) {
+    PairTable(const Dfa& dfa, Effort& effort, Trace& trace)
+        : dfa_{dfa}, effort_{effort}, marks_(pair_count(dfa)) {
         trace.pass(0);
         for_each_unmarked([&](StatePair pair) {
             if (dfa.label(pair.first) == dfa.label(pair.second)) return;
@@ -41,7 +47,8 @@ public:
     template <class Visit>
     void for_each_unmarked(Visit visit) const {
         std::size_t at = 0;
-        for (const State second : Ids<State>{size_}) {
+        for (const State second : dfa_.states()) {
+            effort_.spend(2 * index(second));
             for (const State first : Ids<State>{index(second)}) {
                 if (!marks_[at++]) visit(StatePair{first, second});
             }
@@ -50,7 +57,7 @@ public:
 
     /// Once all marks are made, the unmarked pairs are the equivalent ones.
     [[nodiscard]] Partition unmarked_blocks() const {
-        Partition partition{IdVector<State, Block>(size_, Block::dead), 0};
+        Partition partition{IdVector<State, Block>(dfa_.size(), Block::dead), 0};
         for (const State state : partition.blocks.ids()) {
             std::size_t twin = 0;
             while (is_marked({id_at<State>(twin), state})) ++twin;
@@ -60,21 +67,19 @@ public:
         return partition;
     }
 
+    /// A symbol on which `pair` moves to a marked pair, or `epsilon`.
+    [[nodiscard]] Symbol separator(StatePair pair) const {
+        for (const Symbol symbol : dfa_.symbols()) {
+            effort_.spend(5);
+            if (is_marked(successors(dfa_, pair, symbol))) return symbol;
+        }
+        return Symbol::epsilon;
+    }
+
 private:
-    std::size_t size_;
+    const Dfa& dfa_;
+    Effort& effort_;
     std::vector<bool> marks_;
 };
-
-[[nodiscard]] inline StatePair successors(const Dfa& dfa, StatePair pair, Symbol symbol) {
-    return {dfa.next(pair.first, symbol), dfa.next(pair.second, symbol)};
-}
-
-/// A symbol on which `pair` moves to a marked pair, or `epsilon`.
-[[nodiscard]] inline Symbol separator(const Dfa& dfa, const PairTable& table, StatePair pair) {
-    for (const Symbol symbol : dfa.symbols()) {
-        if (table.is_marked(successors(dfa, pair, symbol))) return symbol;
-    }
-    return Symbol::epsilon;
-}
 
 }  // namespace nerode

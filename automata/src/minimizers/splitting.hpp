@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "minimizers/refinable_partition.hpp"
+#include "nerode/automata/budget.hpp"
 #include "nerode/automata/trace.hpp"
 #include "predecessors.hpp"
 #include "prefetch.hpp"
@@ -13,9 +14,10 @@ namespace nerode {
 /// algorithms share. They differ in which splitters they try.
 class Splitting {
 public:
-    Splitting(const Dfa& dfa, Trace& trace)
+    Splitting(const Dfa& dfa, Effort& effort, Trace& trace)
         : predecessors_{dfa},
           partition_{partition_by_label(dfa)},
+          effort_{effort},
           trace_{trace},
           sources_(dfa.alphabet().size()) {
         trace.partition(partition_.result());
@@ -50,6 +52,7 @@ public:
         }
         for (const Symbol symbol : symbols_) {
             trace_.splitter(splitter_, symbol);
+            effort_.spend(20 + 8 * sources_[symbol].size());
             partition_.mark(sources_[symbol]);
             sources_[symbol].clear();
             partition_.split([&](Block larger, Block smaller) {
@@ -62,6 +65,7 @@ public:
 private:
     Predecessors predecessors_;
     RefinablePartition partition_;
+    Effort& effort_;
     Trace& trace_;
     std::vector<State> splitter_;
     IdVector<Symbol, std::vector<State>> sources_;

@@ -10,13 +10,14 @@
 namespace nerode {
 
 Partition table_filling(const Dfa& dfa, const Budget& budget, Trace& trace) {
-    budget.require(PairTable::pair_count(dfa) / 8, "table filling");
-    PairTable table{dfa, trace};
+    Effort effort{budget, "table filling"};
+    effort.hold(PairTable::pair_count(dfa) / 8);
+    PairTable table{dfa, effort, trace};
     std::size_t pass = 0;
     for (bool has_changed = true; std::exchange(has_changed, false);) {
         trace.pass(++pass);
         table.for_each_unmarked([&](StatePair pair) {
-            const Symbol symbol = separator(dfa, table, pair);
+            const Symbol symbol = table.separator(pair);
             if (symbol == Symbol::epsilon) return;
             table.mark(pair);
             trace.marked(pair, symbol);

@@ -17,8 +17,13 @@ namespace {
 
 class PairTests {
 public:
-    PairTests(const Dfa& dfa, Trace& trace)
-        : dfa_{dfa}, trace_{trace}, table_{dfa, trace}, proven_{dfa.size()}, assumed_{dfa.size()} {}
+    PairTests(const Dfa& dfa, Effort& effort, Trace& trace)
+        : dfa_{dfa},
+          effort_{effort},
+          trace_{trace},
+          table_{dfa, effort, trace},
+          proven_{dfa.size()},
+          assumed_{dfa.size()} {}
 
     Partition run(const std::function<bool()>& should_stop) {
         trace_.pass(1);
@@ -47,6 +52,7 @@ private:
     std::size_t representative(State state) { return proven_.find(index(state)); }
 
     void assume(const Assumption& assumption) {
+        effort_.spend(20);
         const auto [first, second] = assumption.pair;
         if (first != second && assumed_.unite(representative(first), representative(second))) {
             assumptions_.push_back(assumption);
@@ -70,7 +76,7 @@ private:
     bool follow_assumptions() {
         for (std::size_t at = 0; at < assumptions_.size(); ++at) {
             const StatePair pair = assumptions_[at].pair;
-            if (const Symbol symbol = separator(dfa_, table_, pair); symbol != Symbol::epsilon) {
+            if (const Symbol symbol = table_.separator(pair); symbol != Symbol::epsilon) {
                 refute(at, symbol);
                 return false;
             }
@@ -90,6 +96,7 @@ private:
     }
 
     const Dfa& dfa_;
+    Effort& effort_;
     Trace& trace_;
     PairTable table_;
     UnionFind proven_;
@@ -101,8 +108,9 @@ private:
 
 Partition watson(const Dfa& dfa, const Budget& budget, Trace& trace,
                  const std::function<bool()>& should_stop) {
-    budget.require(PairTable::pair_count(dfa) / 8, "Watson's algorithm");
-    return PairTests{dfa, trace}.run(should_stop);
+    Effort effort{budget, "Watson's algorithm"};
+    effort.hold(PairTable::pair_count(dfa) / 8);
+    return PairTests{dfa, effort, trace}.run(should_stop);
 }
 
 }  // namespace nerode

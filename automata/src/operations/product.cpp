@@ -19,6 +19,7 @@ Product product(const Dfa& left, const Dfa& right, Foreign foreign, Accepts acce
         if (symbol) return dfa.next(state, *symbol);
         return foreign == Foreign::waits ? state : State::dead;
     };
+    Effort effort{budget, "the product of the automata"};
     Product result{Dfa{joint.alphabet}, {}};
     HashInterner<State, StatePair> pairs;
     const auto state_for = [&](State one, State other) {
@@ -26,9 +27,10 @@ Product product(const Dfa& left, const Dfa& right, Foreign foreign, Accepts acce
                                 (other != State::dead || accepts(true, false)) &&
                                 (one != State::dead || other != State::dead);
         if (!may_accept) return State::dead;
+        effort.spend(50);
         const State state = pairs.intern({one, other});
         if (index(state) < result.dfa.size()) return state;
-        budget.require(2 * (pairs.bytes() + result.dfa.bytes()), "the product of the automata");
+        effort.hold(2 * (pairs.bytes() + result.dfa.bytes()));
         result.pairs.add({one, other});
         const bool is_final =
             accepts(left.label(one) != Label::none, right.label(other) != Label::none);

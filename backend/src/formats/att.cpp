@@ -7,9 +7,10 @@
 #include <optional>
 
 #include "nerode/automata/convert.hpp"
-#include "nerode/automata/error.hpp"
-#include "nerode/automata/quote.hpp"
 #include "nerode/backend/writers.hpp"
+#include "nerode/error.hpp"
+#include "nerode/text/quote.hpp"
+#include "nerode/text/strings.hpp"
 
 namespace nerode {
 namespace {
@@ -32,22 +33,18 @@ std::string att_name(const std::string& name) {
                 fmt::format("the AT&T format has no way to write the symbol {}", quote(name))};
 }
 
-bool is_number(const std::string& label) {
-    return label.find_first_not_of("0123456789") == std::string::npos;
-}
-
 AttLabels name_labels(const Alphabet& alphabet) {
     std::vector<std::string> names;
     for (const Symbol symbol : alphabet.symbols()) names.push_back(att_name(alphabet.name(symbol)));
     // Large numbers are what an OpenFst file with no symbols has, and they stay as they are.
     const bool are_codes =
-        std::ranges::all_of(names,
-                            [](const auto& name) { return is_number(name) && name[0] != '0'; }) &&
+        std::ranges::all_of(
+            names, [](const auto& name) { return has_only_digits(name) && name[0] != '0'; }) &&
         std::ranges::any_of(names, [](const auto& name) {
             return name.size() > 3 || (name.size() == 3 && name > "256");
         });
     AttLabels labels{
-        {}, are_codes ? "0" : "<eps>", !are_codes && std::ranges::any_of(names, is_number)};
+        {}, are_codes ? "0" : "<eps>", !are_codes && std::ranges::any_of(names, has_only_digits)};
     for (const std::string& name : names) labels.of.add({name});
     return labels;
 }

@@ -3,8 +3,8 @@
 
 #include <array>
 
-#include "nerode/backend/json.hpp"
 #include "nerode/backend/writers.hpp"
+#include "nerode/text/json.hpp"
 
 namespace nerode {
 namespace {

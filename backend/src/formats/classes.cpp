@@ -4,13 +4,12 @@
 // the suffixes are tried shortest first, and one is kept if it separates states that no earlier one
 // does. At most n - 1 are kept, at a cost of O(k n) each for k symbols.
 
-#include "nerode/automata/hash_interner.hpp"
 #include "nerode/automata/operations.hpp"
 #include "nerode/automata/partition.hpp"
-#include "nerode/automata/quote.hpp"
 #include "nerode/automata/witness.hpp"
-#include "nerode/backend/text_table.hpp"
 #include "nerode/backend/writers.hpp"
+#include "nerode/text/quote.hpp"
+#include "nerode/text/table.hpp"
 
 namespace nerode {
 namespace {
@@ -20,21 +19,8 @@ struct Suffix {
     IdVector<State, Label> labels;
 };
 
-/// Splits the blocks by `labels`, and says whether any did split.
-bool refine(Partition& partition, const IdVector<State, Label>& labels) {
-    struct Key {
-        Block block;
-        Label label;
-        bool operator==(const Key&) const = default;
-    };
-    HashInterner<Block, Key> blocks;
-    for (const State state : labels.ids()) {
-        partition.blocks[state] = blocks.intern({partition[state], labels[state]});
-    }
-    return std::exchange(partition.size, blocks.size()) < blocks.size();
-}
-
 std::vector<Suffix> separating_suffixes(const Dfa& dfa, const Budget& budget) {
+    Effort effort{budget, "the table of classes"};
     Partition partition = partition_by_label(dfa);
     std::vector<Suffix> suffixes(1);
     for (const State state : dfa.states()) suffixes[0].labels.add(dfa.label(state));
@@ -47,8 +33,11 @@ std::vector<Suffix> separating_suffixes(const Dfa& dfa, const Budget& budget) {
             for (const State state : dfa.states()) {
                 longer.labels.add(suffixes[done].labels[dfa.next(state, symbol)]);
             }
-            if (refine(partition, longer.labels)) suffixes.push_back(std::move(longer));
-            budget.require(suffixes.size() * dfa.size() * 96, "the table of classes");
+            const std::size_t known = partition.size;
+            refine(partition, [&](State state) { return longer.labels[state]; });
+            if (partition.size > known) suffixes.push_back(std::move(longer));
+            effort.spend(24 * dfa.size());
+            effort.hold(suffixes.size() * dfa.size() * 96);
         }
     }
     return suffixes;

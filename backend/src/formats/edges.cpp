@@ -5,8 +5,8 @@
 
 #include <map>
 
-#include "nerode/automata/quote.hpp"
 #include "nerode/backend/class_text.hpp"
+#include "nerode/text/quote.hpp"
 
 namespace nerode {
 namespace {

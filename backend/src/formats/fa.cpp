@@ -4,10 +4,10 @@
 #include <array>
 
 #include "nerode/automata/lexicon.hpp"
-#include "nerode/automata/quote.hpp"
 #include "nerode/backend/class_text.hpp"
-#include "nerode/backend/text_table.hpp"
 #include "nerode/backend/writers.hpp"
+#include "nerode/text/quote.hpp"
+#include "nerode/text/table.hpp"
 
 namespace nerode {
 namespace {

@@ -6,10 +6,10 @@
 #include <sstream>
 
 #include "formats/edges.hpp"
-#include "nerode/automata/quote.hpp"
-#include "nerode/automata/utf8.hpp"
 #include "nerode/backend/class_text.hpp"
 #include "nerode/backend/writers.hpp"
+#include "nerode/text/quote.hpp"
+#include "nerode/text/utf8.hpp"
 
 namespace nerode {
 namespace {

@@ -6,8 +6,8 @@
 #include <cctype>
 
 #include "formats/edges.hpp"
-#include "nerode/automata/quote.hpp"
 #include "nerode/backend/writers.hpp"
+#include "nerode/text/quote.hpp"
 
 namespace nerode {
 namespace {

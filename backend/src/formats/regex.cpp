@@ -11,10 +11,10 @@
 #include "formats/terms.hpp"
 #include "nerode/automata/convert.hpp"
 #include "nerode/automata/determinize.hpp"
-#include "nerode/automata/error.hpp"
 #include "nerode/automata/minimize.hpp"
 #include "nerode/automata/operations.hpp"
 #include "nerode/backend/writers.hpp"
+#include "nerode/error.hpp"
 
 namespace nerode {
 namespace {

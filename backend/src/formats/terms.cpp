@@ -7,9 +7,9 @@
 #include <tuple>
 
 #include "formats/edges.hpp"
-#include "nerode/automata/error.hpp"
-#include "nerode/automata/quote.hpp"
 #include "nerode/backend/class_text.hpp"
+#include "nerode/error.hpp"
+#include "nerode/text/quote.hpp"
 
 namespace nerode {
 

@@ -5,7 +5,7 @@
 #include "commands.hpp"
 #include "files.hpp"
 #include "messages.hpp"
-#include "nerode/backend/json.hpp"
+#include "nerode/text/json.hpp"
 #include "sources.hpp"
 
 namespace nerode::cli {
@@ -23,27 +23,18 @@ void print_finding(Printer& out, const Finding& finding) {
         finding.example ? json_string(*finding.example) : "null", fmt::join(others, ","));
 }
 
-std::vector<Finding> findings_in(const Subject& subject, Pipeline& pipeline) {
-    const auto* const rules = std::get_if<RuleSet>(&subject);
-    if (rules == nullptr) {
-        static_cast<void>(pipeline.to_minimal(pipeline.to_dfa(std::get<NamedNfa>(subject))));
-        return {};
-    }
-    std::vector<Finding> findings;
-    for (const Diagnostic& lazy : rules->lazy_quantifiers) {
-        findings.push_back({"lazy-quantifier", lazy, ""});
-    }
-    std::ranges::move(pipeline.compile(*rules, Review::faults_and_notes).findings,
-                      std::back_inserter(findings));
-    return findings;
+/// An automaton has no rules to be wrong, but its stages are checked all the same.
+std::vector<Finding> findings_in(const Subject& subject, const Options& options) {
+    if (const auto* const rules = std::get_if<Rules>(&subject)) return review(*rules, options);
+    static_cast<void>(minimize(std::get<Automaton>(subject), options));
+    return {};
 }
 
 }  // namespace
 
 Answer check(const Arguments& arguments) {
-    Pipeline pipeline{arguments.compile};
     const std::vector<Finding> findings =
-        findings_in(load(arguments, sole_source(arguments)), pipeline);
+        findings_in(load(arguments, sole_source(arguments)), arguments.options);
     Printer out;
     std::size_t faults = 0;
     for (const Finding& finding : findings) {

@@ -1,5 +1,4 @@
 #include "commands.hpp"
-#include "nerode/engine/search.hpp"
 #include "sources.hpp"
 #include "token_printer.hpp"
 
@@ -7,10 +6,9 @@ namespace nerode::cli {
 
 Answer find(const Arguments& arguments) {
     const auto [source, texts] = source_and_texts(arguments);
-    const CompiledLexer lexer = load_lexer(arguments, source);
-    TokenPrinter printer{arguments, lexer.lexicon, texts};
-    with_tables(lexer.tables, [&](const auto& table) { printer.run<engine::Finder>(table); });
-    return printer.has_tokens() ? Answer::yes : Answer::no;
+    const Tally tally =
+        print_tokens(arguments, load_scanner(arguments, source), {.search = true}, texts);
+    return tally.tokens > 0 ? Answer::yes : Answer::no;
 }
 
 }  // namespace nerode::cli

@@ -5,7 +5,6 @@
 #include "commands.hpp"
 #include "files.hpp"
 #include "messages.hpp"
-#include "nerode/backend/emit.hpp"
 #include "sources.hpp"
 
 namespace nerode::cli {
@@ -15,7 +14,7 @@ Answer gen(const Arguments& arguments) {
     const bool is_named = source.front().type != Operand::Type::regex && source.front().text != "-";
     const std::filesystem::path path = is_named ? source.front().text : arguments.output;
 
-    HeaderOptions options;
+    EmitOptions options;
     if (is_named) options.source_name = path.filename().string();
     if (!arguments.name_space.empty()) {
         options.name_space = arguments.name_space;
@@ -28,8 +27,9 @@ Answer gen(const Arguments& arguments) {
                     Place{}, "choose another with --namespace"});
         }
     }
-    const CompiledLexer lexer = load_lexer(arguments, source, Review::faults);
-    write_output(arguments.output, emit_header(lexer.tables, lexer.lexicon, options));
+    const Scanner scanner = load_scanner(arguments, source);
+    warn(arguments, scanner.faults());
+    write_output(arguments.output, emit(scanner, options));
     return Answer::yes;
 }
 

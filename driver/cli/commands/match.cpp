@@ -1,17 +1,26 @@
 #include "commands.hpp"
+#include "encoding_hint.hpp"
 #include "files.hpp"
-#include "nerode/automata/quote.hpp"
-#include "nerode/engine/search.hpp"
+#include "nerode/text/quote.hpp"
 #include "sources.hpp"
 
 namespace nerode::cli {
 namespace {
 
+/// A lazy quantifier changes nothing about whole lines, so its warning is left out.
+Scanner load_matcher(const Arguments& arguments, const std::vector<Operand>& source) {
+    const Subject subject = load(arguments, source);
+    Options options = arguments.options;
+    if (std::holds_alternative<Rules>(subject)) options.on_warning = nullptr;
+    return std::visit([&](const auto& each) { return Scanner{each, options}; }, subject);
+}
+
 /// Passes on each line without its `\n`.
 template <class OnLine>
-void read_lines(const std::string& path, Printer& out, OnLine on_line) {
+void read_lines(const std::string& path, EncodingHint hint, Printer& out, OnLine on_line) {
     std::string unfinished;
     read_pieces(path, [&](std::string_view piece) {
+        hint.look_at(piece);
         for (std::size_t end = piece.find('\n'); end != piece.npos; end = piece.find('\n')) {
             on_line(unfinished.empty() ? piece.substr(0, end)
                                        : unfinished.append(piece.substr(0, end)));
@@ -28,21 +37,18 @@ void read_lines(const std::string& path, Printer& out, OnLine on_line) {
 
 Answer match(const Arguments& arguments) {
     const auto [source, texts] = source_and_texts(arguments);
-    Pipeline pipeline{arguments.compile};
-    const CompiledLexer lexer = compile(pipeline, load(arguments, source));
+    const Scanner scanner = load_matcher(arguments, source);
     Printer out;
     bool has_lines = false;
     for (const std::string& path : texts) {
         const std::string prefix = texts.size() > 1 ? printable(display_name(path)) + ':' : "";
         std::size_t count = 0;
-        with_tables(lexer.tables, [&](const auto& table) {
-            read_lines(path, out, [&](std::string_view line) {
-                const std::string_view text =
-                    line.substr(0, line.size() - (line.ends_with('\r') ? 1 : 0));
-                if (engine::matches_whole(table, text) == arguments.invert) return;
-                ++count;
-                if (!arguments.count) out.print("{}{}\n", prefix, line);
-            });
+        read_lines(path, {scanner, path}, out, [&](std::string_view line) {
+            const std::string_view text =
+                line.substr(0, line.size() - (line.ends_with('\r') ? 1 : 0));
+            if (scanner.accepts(text) == arguments.invert) return;
+            ++count;
+            if (!arguments.count) out.print("{}{}\n", prefix, line);
         });
         if (arguments.count) out.print("{}{}\n", prefix, count);
         out.flush();

@@ -6,10 +6,8 @@ namespace nerode::cli {
 
 Answer scan(const Arguments& arguments) {
     const auto [source, texts] = source_and_texts(arguments);
-    const CompiledLexer lexer = load_lexer(arguments, source);
-    TokenPrinter printer{arguments, lexer.lexicon, texts};
-    with_tables(lexer.tables, [&](const auto& table) { printer.run<engine::Scanner>(table); });
-    return printer.has_errors() ? Answer::no : Answer::yes;
+    const Tally tally = print_tokens(arguments, load_scanner(arguments, source), {}, texts);
+    return tally.errors > 0 ? Answer::no : Answer::yes;
 }
 
 }  // namespace nerode::cli

@@ -5,7 +5,7 @@
 namespace nerode::cli {
 
 Answer show(const Arguments& arguments) {
-    present(arguments, load(arguments, sole_source(arguments)), ShownStage::min);
+    present(arguments, load_automaton(arguments, sole_source(arguments)), ShownStage::min);
     return Answer::yes;
 }
 

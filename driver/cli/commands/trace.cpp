@@ -1,102 +1,13 @@
-#include <fmt/ranges.h>
-
 #include "commands.hpp"
-#include "nerode/automata/convert.hpp"
-#include "nerode/automata/questions.hpp"
-#include "nerode/automata/quote.hpp"
-#include "nerode/backend/writers.hpp"
-#include "nerode/driver/display.hpp"
+#include "files.hpp"
 #include "sources.hpp"
-#include "trace_printer.hpp"
 
 namespace nerode::cli {
-namespace {
-
-/// A trace of more is too long to read, and can be quadratic.
-constexpr std::size_t most_traced_states = 2000;
-
-void require_traceable(std::size_t states) {
-    if (states <= most_traced_states) return;
-    throw Error{Failure::limit,
-                fmt::format("the automaton has {} states, above the limit of {} for a trace",
-                            states, most_traced_states),
-                "this limit is fixed; 'nerode stats' reports on any size"};
-}
-
-void print_closures(Printer& out, const TracePrinter& printer, const NamedNfa& nfa) {
-    const char* heading = "\nε-closures\n";
-    for (const State state : nfa.automaton.states()) {
-        if (nfa.automaton.empty_moves(state).empty()) continue;
-        out.print("{}  {}: {}\n", std::exchange(heading, ""), printable(nfa.names.of(state)),
-                  printer.set_text(epsilon_closure(nfa.automaton, {&state, 1})));
-    }
-}
-
-NamedDfa trace_subsets(Printer& out, TracePrinter& printer, Pipeline& pipeline,
-                       const NamedNfa& nfa) {
-    const Budget& budget = pipeline.options().budget;
-    if (as_dfa(nfa.automaton, budget)) {
-        out.print("DFA\n{}", write_fa(with_start_states(nfa), budget));
-        return {pipeline.to_dfa(nfa), nfa.names};
-    }
-    require_traceable(pipeline.to_dfa(nfa).size());
-    out.print("NFA\n{}", write_fa(with_start_states(nfa), budget));
-    printer.use_names(nfa.names, nfa.automaton.size());
-    print_closures(out, printer, nfa);
-    out.print("\nSubset construction\n");
-    NamedDfa dfa{pipeline.to_dfa(nfa, &printer), nfa.names};
-    dfa.names.states = printer.subset_names();
-    out.print("\nDFA\n{}", write_fa(with_start_states({as_nfa(dfa.automaton), dfa.names}), budget));
-    return dfa;
-}
-
-void trace_removal(Printer& out, TracePrinter& printer, NamedDfa& dfa, const StateMask& kept,
-                   const char* what) {
-    StateSet removed;
-    for (const State state : kept.ids()) {
-        if (!kept[state]) removed.push_back(state);
-    }
-    if (removed.empty()) return;
-    printer.use_names(dfa.names, dfa.automaton.size());
-    out.print("\nRemoved as {}: {}\n", what, printer.set_text(removed));
-    dfa = {keep_states(dfa.automaton, kept), keep_names(dfa.names, kept)};
-}
-
-}  // namespace
 
 Answer trace(const Arguments& arguments) {
-    const Subject subject = load(arguments, sole_source(arguments));
-    const Minimizer minimizer = arguments.compile.minimizer;
-    const Budget& budget = arguments.compile.budget;
-    Pipeline pipeline{arguments.compile};
-    NamedNfa nfa = as_characters(nfa_of(pipeline, subject, natural_reading(subject)), budget);
-    require_traceable(nfa.automaton.size());
-    for (std::size_t i = nfa.names.states.size(); i < nfa.automaton.size(); ++i) {
-        nfa.names.states.add(fmt::format("q{}", i));
-    }
-
-    Printer out;
-    TracePrinter printer{out, nfa.automaton.alphabet(), minimizer};
-    const NamedDfa whole = trace_subsets(out, printer, pipeline, nfa);
-    NamedDfa dfa = whole;
-    if (!arguments.keep_unreachable) {
-        trace_removal(out, printer, dfa, reachable(dfa.automaton), "unreachable");
-    }
-    // Textbooks keep the trap states of a complete automaton to the end.
-    if (!is_complete(dfa.automaton)) {
-        trace_removal(out, printer, dfa, coreachable(dfa.automaton), "dead");
-    }
-
-    out.print("\nMinimization ({})\n", minimizer_names[index(minimizer)]);
-    printer.use_names(dfa.names, dfa.automaton.size());
-    const Dfa merged = merge_equivalent_states(dfa.automaton, minimizer, budget, &printer);
-    printer.conclude();
-
-    const NamedDfa minimal = minimal_of(pipeline, whole);
-    const bool has_trap = merged.size() > minimal.automaton.size();
-    out.print("\nMinimal DFA{}\n{}", has_trap ? ", without its dead state" : "",
-              write_fa(with_start_states({as_nfa(minimal.automaton), minimal.names}), budget));
-    out.flush();
+    write_output(
+        "", nerode::trace(load_automaton(arguments, sole_source(arguments)), arguments.options,
+                          arguments.keep_unreachable ? Unreachable::keep : Unreachable::remove));
     return Answer::yes;
 }
 

@@ -13,9 +13,9 @@
 
 #include "mistake.hpp"
 
-#include "nerode/automata/utf8.hpp"
 #include "nerode/frontend/automaton_files.hpp"
-#include "nerode/frontend/suggest.hpp"
+#include "nerode/text/suggest.hpp"
+#include "nerode/text/utf8.hpp"
 
 namespace nerode {
 namespace {
@@ -165,7 +165,7 @@ private:
     State state_in(Text field) {
         constexpr std::uint64_t limit = INT32_MAX;  // as in OpenFst
         const auto number = number_in(field);
-        if (!number && field.find_first_not_of("0123456789") != Text::npos) {
+        if (!number && !has_only_digits(field)) {
             throw Mistake{field, fmt::format("expected the number of a state, not {}", cite(field)),
                           lookalike_help(field)};
         }

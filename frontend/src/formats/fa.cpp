@@ -9,9 +9,9 @@
 #include "formats/table_cells.hpp"
 #include "mistake.hpp"
 #include "nerode/automata/set_nfa_builder.hpp"
-#include "nerode/automata/utf8.hpp"
 #include "nerode/frontend/automaton_files.hpp"
-#include "nerode/frontend/suggest.hpp"
+#include "nerode/text/suggest.hpp"
+#include "nerode/text/utf8.hpp"
 #include "regex/parser.hpp"
 
 namespace nerode {
@@ -54,7 +54,7 @@ public:
         mistakes_.require_none();
         add_starts();
         if (symbol_names_.empty()) return {std::move(nfa_).build(unit_, budget), std::move(names_)};
-        return {static_cast<NfaBuilder&&>(nfa_).build(Alphabet{symbol_names_}), std::move(names_)};
+        return {std::move(nfa_).build(Alphabet{symbol_names_}), std::move(names_)};
     }
 
 private:

@@ -11,9 +11,9 @@
 
 #include "mistake.hpp"
 #include "nerode/automata/set_nfa_builder.hpp"
-#include "nerode/automata/utf8.hpp"
 #include "nerode/frontend/automaton_files.hpp"
-#include "nerode/frontend/suggest.hpp"
+#include "nerode/text/suggest.hpp"
+#include "nerode/text/utf8.hpp"
 
 #include "regex/parser.hpp"
 
@@ -48,7 +48,7 @@ public:
         nfa_.add_start(start_);
         names_.make_distinct();
         const std::vector<std::string> symbols{symbols_.values().begin(), symbols_.values().end()};
-        Nfa nfa = unit_ == Unit::name ? static_cast<NfaBuilder&&>(nfa_).build(Alphabet{symbols})
+        Nfa nfa = unit_ == Unit::name ? std::move(nfa_).build(Alphabet{symbols})
                                       : std::move(nfa_).build(unit_, budget);
         return {{std::move(nfa), std::move(names_)}, std::move(warnings_)};
     }

@@ -2,7 +2,7 @@
 
 #include "nerode/automata/interner.hpp"
 #include "nerode/frontend/automaton_files.hpp"
-#include "nerode/frontend/suggest.hpp"
+#include "nerode/text/suggest.hpp"
 
 namespace nerode {
 

@@ -56,7 +56,8 @@ using Successors = std::vector<Successor>;
 
 class Derivatives {
 public:
-    explicit Derivatives(const Syntax& syntax) : syntax_{syntax}, residuals_{syntax} {
+    Derivatives(const Syntax& syntax, Effort& effort)
+        : syntax_{syntax}, effort_{effort}, residuals_{syntax} {
         watches_.intern({});
     }
 
@@ -162,6 +163,7 @@ private:
             if (attempt.term.rest == TermId::end) matched |= attempt.following;
             Successors successors;
             unfold(attempt, successors);
+            effort_.spend(100 + 100 * successors.size());
             for (const auto& [symbol, cursor] : successors) {
                 if (symbol != Symbol::epsilon) {
                     advanced[symbol].insert(cursor);
@@ -174,6 +176,7 @@ private:
     }
 
     const Syntax& syntax_;
+    Effort& effort_;
     Residuals residuals_;
     HashInterner<TermId, Term> terms_;
     Interner<WatchId, Watch> watches_;
@@ -183,7 +186,8 @@ private:
 }  // namespace
 
 Nfa derivative_nfa(const RuleSet& rules, const Budget& budget) {
-    Derivatives derivatives{rules.syntax};
+    Effort effort{budget, "checking Thompson's construction"};
+    Derivatives derivatives{rules.syntax, effort};
     HashInterner<State, Cursor> cursors;
     NfaBuilder nfa;
     const std::size_t starts_per_entry = rules.lexicon.starts_per_entry;
@@ -213,8 +217,8 @@ Nfa derivative_nfa(const RuleSet& rules, const Budget& budget) {
         for (const auto& [symbol, cursor] : successors) {
             nfa.add_move(source, symbol, state_for(cursor));
         }
-        budget.require(nfa.bytes() + cursors.bytes() + derivatives.bytes(),
-                       "checking Thompson's construction");
+        effort.hold(nfa.bytes() + cursors.bytes() + derivatives.bytes());
+        effort.spend(60 * successors.size());
     }
     return std::move(nfa).build(derivatives.alphabet());
 }

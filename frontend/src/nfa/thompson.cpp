@@ -9,7 +9,8 @@
 
 #include <map>
 
-#include "nerode/automata/utf8.hpp"
+#include "nerode/automata/utf8_graph.hpp"
+#include "nerode/frontend/blame.hpp"
 #include "nfa/absent.hpp"
 #include "nfa/guarded_nfa.hpp"
 
@@ -28,8 +29,11 @@ public:
         const State entry = add_state();
         nfa_.entries.push_back(entry);
         for (const auto [regex, rule] : goals) {
+            current_ = {nfa_.bytes(), rule};
             const State last = build(regex, goals.size() == 1 ? entry : skip_to_new(entry));
             nfa_.rules[last] = rule;
+            largest_ = largest_so_far();
+            current_ = {nfa_.bytes(), rule};
         }
     }
 
@@ -37,8 +41,14 @@ public:
         return resolve_guards(nfa_, starts_per_entry, budget_);
     }
 
+    /// Once a limit has stopped the construction.
+    [[nodiscard]] RuleId rule_to_blame() const {
+        return is_in_absent_ ? current_.second : largest_so_far().second;
+    }
+
 private:
     using ByteSet = GuardedNfa::ByteSet;
+    using Share = std::pair<std::size_t, RuleId>;  // bytes, of a rule
 
     /// A `Utf8Graph` whose sets of bytes have their numbers.
     struct Branch {
@@ -46,6 +56,10 @@ private:
         std::size_t target;
     };
     using Graph = std::vector<std::vector<Branch>>;
+
+    [[nodiscard]] Share largest_so_far() const {
+        return std::max(largest_, {nfa_.bytes() - current_.first, current_.second});
+    }
 
     /// Builds the fragment for `node` from the state `first`, and returns its last state.
     State build(NodeId node, State first) {
@@ -121,7 +135,9 @@ private:
 
     /// A copy of the DFA for the operator, entered by the context before it.
     State build(const Absent& absent, State first) {
+        is_in_absent_ = true;
         const Dfa& dfa = dfa_of(absent);
+        is_in_absent_ = false;
         const auto copy_of = [base = nfa_.rules.size()](State state) {
             return id_at<State>(base + index(state));
         };
@@ -170,9 +186,7 @@ private:
         Graph& graph = graphs_[id];
         if (!graph.empty()) return graph;
         const auto& [unit, members] = syntax_.sets()[id];
-        const Utf8Graph source =
-            unit == Unit::byte ? Utf8Graph{{{}, {{members, 0}}}} : utf8_graph(members);
-        for (const auto& node : source.nodes) {
+        for (const auto& node : utf8_graph(members, unit).nodes) {
             auto& branches = graph.emplace_back();
             for (const auto& [bytes, target] : node) {
                 branches.push_back({nfa_.byte_sets.intern(bytes), target});
@@ -207,6 +221,10 @@ private:
     AbsentDfas& absent_dfas_;
     GuardedNfa nfa_;
     IdVector<SetId, Graph> graphs_ = IdVector<SetId, Graph>(syntax_.sets().size());
+
+    Share current_{};  // the bytes before it
+    Share largest_{};
+    bool is_in_absent_ = false;
 };
 
 }  // namespace
@@ -214,8 +232,13 @@ private:
 Nfa thompson(const RuleSet& rules, const Budget& budget) {
     AbsentDfas absent_dfas;
     Thompson construction{rules.syntax, budget, absent_dfas};
-    for (const std::vector<Goal>& goals : rules.entries) construction.add_entry(goals);
-    return construction.finish(rules.lexicon.starts_per_entry);
+    try {
+        for (const std::vector<Goal>& goals : rules.entries) construction.add_entry(goals);
+        return construction.finish(rules.lexicon.starts_per_entry);
+    } catch (const Error& error) {
+        if (!needs_blame(error)) throw;
+        throw blamed_on(rules, construction.rule_to_blame(), error);
+    }
 }
 
 }  // namespace nerode

@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "mistake.hpp"
+#include "regex/factor.hpp"
 #include "regex/sets.hpp"
 
 namespace nerode {
@@ -209,7 +210,7 @@ NodeId RegexBuilder::join_parts(Group& group, Text text) {
 NodeId RegexBuilder::join_branches(Group& group, Text text) {
     group.branches.push_back(join_parts(group, text));
     if (group.branches.size() == 1) return group.branches.front();
-    return add_within_limits(syntax_, Choice{std::move(group.branches)}, text);
+    return add_within_limits(syntax_, Choice{factor(syntax_, std::move(group.branches))}, text);
 }
 
 void RegexBuilder::open_class(Text text) {

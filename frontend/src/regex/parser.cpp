@@ -6,7 +6,7 @@
 #include "regex/parser.hpp"
 
 #include "grammar.hpp"
-#include "nerode/automata/utf8.hpp"
+#include "nerode/text/utf8.hpp"
 #include "regex/builder.hpp"
 #include "regex/sets.hpp"
 
@@ -51,7 +51,6 @@ BOOST_SPIRIT_DEFINE(character)
 
 constexpr auto property = '\\' >> (lit('p') | 'P') >> (letter | '{' >> *(any_byte - '}') >> '}');
 constexpr auto named_class = '\\' >> (lit('d') | 'D' | 's' | 'S' | 'w' | 'W') | property;
-constexpr auto posix_class = "[:" >> -lit('^') >> +letter >> ":]";
 constexpr auto class_opening = '[' >> -lit('^');
 constexpr auto set_operator = (lit("--") | "&&") >> &(lit('[') | "\\p" | "\\P");
 

@@ -6,9 +6,9 @@
 #include <map>
 
 #include "mistake.hpp"
-#include "nerode/automata/utf8.hpp"
-#include "nerode/frontend/suggest.hpp"
 #include "nerode/frontend/syntax.hpp"
+#include "nerode/text/suggest.hpp"
+#include "nerode/text/utf8.hpp"
 #include "unicode/unicode.hpp"
 
 namespace nerode {

@@ -75,11 +75,8 @@ private:
 
 }  // namespace
 
-std::optional<BackUp> furthest_back_up(const Dfa& whole, std::size_t starts) {
-    Dfa dfa = whole;
-    dfa.set_starts(
-        {whole.starts().begin(), whole.starts().begin() + static_cast<std::ptrdiff_t>(starts)});
-    const ShortestWords words{dfa};
+std::optional<BackUp> furthest_back_up(const Dfa& dfa, std::size_t starts) {
+    const ShortestWords words{dfa, starts};
     RejectingPaths paths{dfa};
     BackUp found{};
     State root = State::dead;

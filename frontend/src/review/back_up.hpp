@@ -17,6 +17,6 @@ struct BackUp {
 
 /// The furthest back-up from the first `starts` starts of a DFA with no dead states, if there is
 /// any. A depth-first search for the longest path, or for a cycle; linear.
-[[nodiscard]] std::optional<BackUp> furthest_back_up(const Dfa& whole, std::size_t starts);
+[[nodiscard]] std::optional<BackUp> furthest_back_up(const Dfa& dfa, std::size_t starts);
 
 }  // namespace nerode

@@ -2,27 +2,17 @@
 
 #include <fmt/format.h>
 
-#include "nerode/frontend/suggest.hpp"
+#include "nerode/text/suggest.hpp"
 
 namespace nerode {
-namespace {
-
-/// The entries for the parts of trailing context are no ways in for a token.
-Dfa with_modes_only(const RuleDfa& subsets) {
-    Dfa dfa = subsets.dfa;
-    std::vector<State> starts = dfa.starts();
-    starts.resize(subsets.lexicon.modes.size() * subsets.lexicon.starts_per_entry);
-    dfa.set_starts(std::move(starts));
-    return dfa;
-}
-
-}  // namespace
 
 Contests::Contests(const RuleSet& rules, const RuleDfa& subsets)
-    : modes_only_{with_modes_only(subsets)}, words_{modes_only_}, records_(rules.rules.size()) {
+    : alphabet_{subsets.dfa.alphabet()},
+      words_{subsets.dfa, rules.lexicon.mode_starts()},
+      records_(rules.rules.size()) {
     // No move of Thompson's construction leads back to a start, so those stand for the empty text.
-    IdVector<State, bool> is_start(modes_only_.size());
-    for (const State start : modes_only_.starts()) {
+    IdVector<State, bool> is_start(subsets.dfa.size());
+    for (const State start : std::span{subsets.dfa.starts()}.first(rules.lexicon.mode_starts())) {
         if (start == State::dead) continue;
         is_start[start] = true;
         for (const Acceptance match : subsets.matches[subsets.match_of[start]]) {
@@ -62,7 +52,7 @@ void Contests::enter(const std::vector<Acceptance>& matches, Example example, st
 }
 
 std::string Contests::text(Example example) const {
-    return spell(modes_only_.alphabet(), words_.to(example.state).word);
+    return spell(alphabet_, words_.to(example.state).word);
 }
 
 std::string mention(const RuleSet& rules, RuleId rule) {

@@ -23,8 +23,8 @@ public:
         bool wins = false;
         bool matches_empty = false;
         std::map<RuleId, Example> losses{};  ///< A shortest text for each rule that beats this one.
-        std::vector<std::size_t>
-            contests{};  ///< The distinct sets of rules that it is in, in order.
+                                             /// The distinct sets of rules that it is in, in order.
+        std::vector<std::size_t> contests{};
     };
 
     Contests(const RuleSet& rules, const RuleDfa& subsets);
@@ -35,7 +35,7 @@ public:
 private:
     void enter(const std::vector<Acceptance>& matches, Example example, std::size_t contest);
 
-    Dfa modes_only_;
+    const Alphabet& alphabet_;
     ShortestWords words_;
     IdVector<RuleId, Record> records_;
 };

@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
-#include "nerode/automata/quote.hpp"
-#include "nerode/frontend/suggest.hpp"
-#include "review/contests.hpp"
+#include "nerode/text/quote.hpp"
+#include "nerode/text/suggest.hpp"
+#include "review/findings.hpp"
 
 namespace nerode {
 namespace {
@@ -101,8 +101,7 @@ void review_modes(const RuleSet& rules, const Contests& contests, std::vector<Fi
 
 }  // namespace
 
-std::vector<Finding> find_faults(const RuleSet& rules, const RuleDfa& subsets) {
-    const Contests contests{rules, subsets};
+std::vector<Finding> find_faults(const RuleSet& rules, const Contests& contests) {
     std::vector<Finding> findings;
     for (const RuleId rule : rules.rules.ids()) review_rule(rules, contests, rule, findings);
 

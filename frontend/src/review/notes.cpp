@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "nerode/automata/convert.hpp"
-#include "nerode/automata/quote.hpp"
-#include "nerode/automata/utf8.hpp"
-#include "nerode/frontend/suggest.hpp"
+#include "nerode/automata/utf8_graph.hpp"
+#include "nerode/text/quote.hpp"
+#include "nerode/text/suggest.hpp"
 #include "review/back_up.hpp"
-#include "review/contests.hpp"
+#include "review/findings.hpp"
 
 namespace nerode {
 namespace {
@@ -42,8 +42,7 @@ public:
     UntakenCharacter(const Dfa& minimal, const Lexicon& lexicon)
         : dfa_{minimal},
           lexicon_{lexicon},
-          graph_{lexicon.unit == Unit::byte ? Utf8Graph{{{}, {{all_bytes(), 0}}}}
-                                            : utf8_graph(all_characters())} {
+          graph_{utf8_graph(universe(lexicon.unit), lexicon.unit)} {
         std::vector<RangeSet> sets = minimal.alphabet().classes();
         for (const auto& node : graph_.nodes) {
             for (const auto& branch : node) sets.push_back(branch.bytes);
@@ -130,7 +129,7 @@ void note_back_up(const RuleSet& rules, const RuleDfa& subsets, const Dfa& minim
                   std::vector<Finding>& notes) {
     const Lexicon& lexicon = subsets.lexicon;
     const Dfa dfa = over_whole_characters(minimal, lexicon.unit);
-    const auto found = furthest_back_up(dfa, lexicon.modes.size() * lexicon.starts_per_entry);
+    const auto found = furthest_back_up(dfa, lexicon.mode_starts());
     if (!found) return;
     const std::string token = spell(dfa.alphabet(), found->token);
     const std::string loop = spell(dfa.alphabet(), found->loop);
@@ -158,9 +157,10 @@ void note_back_up(const RuleSet& rules, const RuleDfa& subsets, const Dfa& minim
 
 }  // namespace
 
-std::vector<Finding> find_notes(const RuleSet& rules, const RuleDfa& subsets, const Dfa& minimal) {
+std::vector<Finding> find_notes(const RuleSet& rules, const Contests& contests,
+                                const RuleDfa& subsets, const Dfa& minimal) {
     std::vector<Finding> notes;
-    note_overlaps(rules, Contests{rules, subsets}, notes);
+    note_overlaps(rules, contests, notes);
     note_untaken_text(rules, subsets.lexicon, minimal, notes);
     note_back_up(rules, subsets, minimal, notes);
     return notes;

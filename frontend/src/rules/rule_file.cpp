@@ -6,7 +6,7 @@
 #include <map>
 
 #include "nerode/frontend/rule_set.hpp"
-#include "nerode/frontend/suggest.hpp"
+#include "nerode/text/suggest.hpp"
 #include "regex/parser.hpp"
 #include "rules/rule_set_builder.hpp"
 #include "rules/statement.hpp"
@@ -166,11 +166,7 @@ private:
     }
 
     void add_rule(const Statement& statement) {
-        if (statement.name == "error") {
-            throw Mistake{statement.name, "'error' is the kind of text that no rule takes",
-                          "give the rule another name"};
-        }
-        Action action{builder_.kind(statement.name)};
+        Action action{builder_.kind(statement.name, statement.name)};
         for (const Statement::Command& command : statement.commands) {
             try {
                 apply(command, action);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "mistake.hpp"
 #include "regex/builder.hpp"
 
 namespace nerode {
@@ -12,6 +13,15 @@ Flags flags_for(const PatternOptions& options) {
 
 RuleSetBuilder::RuleSetBuilder() {
     declare_mode("initial", {});
+}
+
+KindId RuleSetBuilder::kind(std::string_view name, std::string_view where) {
+    if (name.empty()) throw Mistake{where, "the rule has no name"};
+    if (name == "error") {
+        throw Mistake{where, "'error' is the kind of text that no rule takes",
+                      "give the rule another name"};
+    }
+    return kinds_.intern(std::string{name});
 }
 
 ModeId RuleSetBuilder::declare_mode(std::string_view name, const Origin& origin) {

@@ -20,7 +20,8 @@ public:
 
     [[nodiscard]] Syntax& syntax() { return set_.syntax; }
 
-    KindId kind(std::string_view name) { return kinds_.intern(std::string{name}); }
+    /// Throws a `Mistake` at `where` if no kind can have the name.
+    KindId kind(std::string_view name, std::string_view where);
     /// Declaring a mode again gives the same one.
     ModeId declare_mode(std::string_view name, const Origin& origin);
     [[nodiscard]] std::optional<ModeId> find_mode(std::string_view name) const;

@@ -45,7 +45,6 @@ constexpr auto expected(const char* message, const char* help = "") {
 constexpr auto escape = '\\' >> in_line;
 constexpr auto string = '"' >> *(escape | (in_line - '"')) >> '"';
 
-constexpr auto posix_class = "[:" >> -lit('^') >> +letter >> ":]";
 constexpr auto bracket = '[' >> -lit('^') >> -lit(']') >>
                          *(escape | posix_class | (in_line - ']')) >> ']';
 constexpr auto quoted = "\\Q" >> *(in_line - "\\E" - "\\Q") >> "\\E";

@@ -65,6 +65,8 @@ struct Lexicon {
     /// With assertions, an entry has a start for each context that may precede the match.
     std::size_t starts_per_entry = 1;
 
+    /// How many of the starts are ways in for a token. They come first.
+    [[nodiscard]] std::size_t mode_starts() const { return modes.size() * starts_per_entry; }
     [[nodiscard]] std::size_t start(Entry entry, Context before) const {
         return index(entry) * starts_per_entry + index(before) % starts_per_entry;
     }

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <array>
 #include <functional>
-#include <string_view>
 
 #include "nerode/automata/budget.hpp"
 #include "nerode/automata/dfa.hpp"
@@ -11,20 +9,8 @@
 
 namespace nerode {
 
-/// They differ in cost, and never in their result. Each has a file in src/minimizers.
-enum class Minimizer {
-    hopcroft,
-    moore,
-    dragon,
-    table_filling,
-    hopcroft_ullman,
-    watson,
-    brzozowski
-};
-
-/// As the command line spells them, in the same order.
-constexpr std::array<std::string_view, 7> minimizer_names{
-    "hopcroft", "moore", "dragon", "table-filling", "hopcroft-ullman", "watson", "brzozowski"};
+/// Each has a file in src/minimizers.
+constexpr Ids<Minimizer> all_minimizers{index(Minimizer::brzozowski) + 1};
 
 /// The DFA with the fewest states that gives every word the same label from every start.
 /// It has no dead states, and is numbered breadth-first.

@@ -18,6 +18,7 @@ struct Names {
         return states.empty() ? 'q' + std::to_string(index(state)) : states[state];
     }
 
+    [[nodiscard]] Names without_states() const { return {{}, starts, labels}; }
     /// Of states that share a name, calls the second `name'` and the third `name'2`.
     void make_distinct();
 };

@@ -63,6 +63,10 @@ private:
 
 class NfaBuilder {
 public:
+    NfaBuilder() = default;
+    /// With the states and the moves of `nfa`, but none of its starts.
+    explicit NfaBuilder(const Nfa& nfa);
+
     State add_state(Label label = Label::none) { return labels_.add(label); }
     void set_label(State state, Label label) { labels_[state] = label; }
     void add_move(State source, Symbol symbol, State target) {

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "nerode/automata/dfa.hpp"
+#include "nerode/automata/hash_interner.hpp"
 
 namespace nerode {
 
@@ -21,6 +22,21 @@ struct Partition {
 
 /// One block for each label: where every refinement starts.
 [[nodiscard]] Partition partition_by_label(const Dfa& dfa);
+
+/// Splits each block by what `key_of(state)` gives: a block, a label or another identifier.
+template <class KeyOf>
+void refine(Partition& partition, KeyOf key_of) {
+    struct Key {
+        Block block;
+        decltype(key_of(State{})) rest;
+        bool operator==(const Key&) const = default;
+    };
+    HashInterner<Block, Key> blocks;
+    for (const State state : partition.blocks.ids()) {
+        partition.blocks[state] = blocks.intern({partition[state], key_of(state)});
+    }
+    partition.size = blocks.size();
+}
 
 /// The states of each block, in order. Blocks are sorted by their first state.
 [[nodiscard]] std::vector<std::vector<State>> members(const Partition& partition);

@@ -37,9 +37,4 @@ struct Counterexample {
 [[nodiscard]] inline bool are_equivalent(const Dfa& left, const Dfa& right) {
     return !why_not_equivalent(left, right);
 }
-[[nodiscard]] inline bool is_included(const Dfa& left, const Dfa& right,
-                                      const Budget& budget = {}) {
-    return !why_not_included(left, right, budget);
-}
-
 }  // namespace nerode

@@ -19,6 +19,7 @@ public:
     using NfaBuilder::add_move;
     void add_move(State source, Set set, State target) { reads_.push_back({source, set, target}); }
 
+    using NfaBuilder::build;
     [[nodiscard]] Nfa build(Unit unit, const Budget& budget) &&;
 
 private:

@@ -41,7 +41,9 @@ private:
 /// A shortest and readable word for every state that a start leads to.
 class ShortestWords {
 public:
-    explicit ShortestWords(const Dfa& dfa);
+    explicit ShortestWords(const Dfa& dfa) : ShortestWords{dfa, dfa.starts().size()} {}
+    /// From only the first `starts`.
+    ShortestWords(const Dfa& dfa, std::size_t starts);
 
     /// The reachable states, those with shorter words first.
     [[nodiscard]] const std::vector<State>& order() const { return order_; }

@@ -22,6 +22,23 @@ struct Token {
     std::size_t offset = 0;  // in bytes, from the start of the input
 };
 
+/// Tokens as arrays, for a caller that `Scanner` cannot be inlined into. Token `i` is the text from
+/// `begins[i]` to `ends[i] + extra`, which count from `text`, at the position `first`.
+struct Batch {
+    const char* text;
+    std::size_t first;
+    const Offset* begins;
+    const Offset* ends;
+    std::size_t extra;
+    std::size_t size;
+
+    /// A token of any length.
+    static Batch of_one(std::string_view text, std::size_t first) {
+        static constexpr Offset zero = 0;
+        return {text.data(), first, &zero, &zero, text.size(), 1};
+    }
+};
+
 /// A `push` that would go deeper is an error token, and changes no mode.
 inline constexpr std::size_t max_mode_depth = 65536;
 
@@ -102,10 +119,35 @@ public:
         }
     }
 
-    /// The mode after the last token.
-    [[nodiscard]] std::uint32_t mode() const {
-        return table_->mode_of(is_on_trail_ ? frame_at(trail_.first() + list_.end(cursor_ - 1))
-                                            : frame_);
+    /// From one to `most` of the next tokens, or none where `next` gives none.
+    template <class Kind>
+    Batch next_batch(Kind* kinds, std::size_t most) {
+        if (!refill()) return {};
+        if (cursor_ == ready_) {
+            kinds[0] = static_cast<Kind>(single_kind_);
+            return Batch::of_one(single_token<Kind>().text, single_begin_);
+        }
+        const Offset* const ends = list_.ends() + cursor_;
+        const auto* const kind_of = table_->kind_of;
+        const auto* const cells = trail_.cells();
+        const unsigned shift = trail_.shift();
+        std::size_t size = 0;
+        for (most = std::min(most, ready_ - cursor_); size != most; ++size) {
+            const std::size_t kind = kind_of[std::size_t{cells[ends[size] - 1]} >> shift];
+            if (kind == Table::special) break;
+            kinds[size] = static_cast<Kind>(kind);
+        }
+        cursor_ += size;
+        return {block_text_, trail_.first(), list_.begins() + cursor_ - size, ends, 0, size};
+    }
+
+    /// Takes back the last tokens of the last batch, but not all of it.
+    void give_back(std::size_t count) { cursor_ -= count; }
+
+    /// The mode after the last token, or after the one `unread` before that in the last batch.
+    [[nodiscard]] std::uint32_t mode(std::size_t unread = 0) const {
+        if (!is_on_trail_) return table_->mode_of(frame_);
+        return table_->mode_of(frame_at(trail_.first() + list_.end(cursor_ - unread - 1)));
     }
 
     /// Reads what follows the last token in another mode.

@@ -17,6 +17,8 @@ public:
     [[nodiscard]] std::size_t size() const { return size_; }
     [[nodiscard]] std::size_t begin(std::size_t token) const { return begins_[token]; }
     [[nodiscard]] std::size_t end(std::size_t token) const { return ends_[token]; }
+    [[nodiscard]] const Offset* begins() const { return begins_.data(); }
+    [[nodiscard]] const Offset* ends() const { return ends_.data(); }
     /// Where the token begins that no slice has finished.
     [[nodiscard]] std::size_t unfinished() const { return begins_[size_]; }
 

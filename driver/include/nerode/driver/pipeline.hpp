@@ -1,7 +1,7 @@
 #pragma once
 
-#include <cstddef>
-#include <string>
+#include <functional>
+#include <utility>
 #include <vector>
 
 #include "nerode/automata/budget.hpp"
@@ -14,30 +14,6 @@
 
 namespace nerode {
 
-/// How much of what `nerode check` reports is looked for.
-enum class Review { none, faults, faults_and_notes };
-
-struct CompileOptions {
-    bool verify = true;
-    Minimizer minimizer = Minimizer::hopcroft;
-    Budget budget{};
-};
-
-/// What a compilation did, and how long each step took.
-struct Report {
-    struct Step {
-        std::string name;
-        double seconds;
-    };
-
-    std::size_t nfa_states = 0;
-    std::size_t dfa_states = 0;
-    std::size_t trimmed_states = 0;
-    std::size_t min_states = 0;
-    std::vector<Step> stages;
-    std::vector<Step> checks;  ///< Those that passed. One that fails throws.
-};
-
 struct CompiledLexer {
     Lexicon lexicon;
     PackedTables tables;
@@ -47,21 +23,29 @@ struct CompiledLexer {
 /// The stages, each followed by its checks.
 class Pipeline {
 public:
-    explicit Pipeline(const CompileOptions& options = {}) : options_{options} {}
+    Pipeline() = default;
+    /// The options must outlive the pipeline. It adds to what `earlier` stages have reported.
+    explicit Pipeline(const Options& options, Statistics earlier = {})
+        : budget_{options},
+          minimizer_{options.minimizer},
+          verify_{options.verify},
+          statistics_{std::move(earlier)} {}
 
     /// All of them.
-    [[nodiscard]] CompiledLexer compile(const RuleSet& rules, Review review = Review::none);
+    [[nodiscard]] CompiledLexer compile(const RuleSet& rules, Review depth = Review::none);
     [[nodiscard]] CompiledLexer compile(const NamedNfa& automaton);
 
     [[nodiscard]] Nfa to_nfa(const RuleSet& rules);
     [[nodiscard]] RuleDfa to_dfa(const RuleSet& rules, const Nfa& nfa);
     /// An NFA that is deterministic already keeps its states, and gives `trace` nothing to see.
     [[nodiscard]] Dfa to_dfa(const NamedNfa& named, Trace* trace = nullptr);
+    [[nodiscard]] Dfa to_trimmed(const Dfa& dfa);
     [[nodiscard]] Dfa to_minimal(const Dfa& dfa);
+    [[nodiscard]] Dfa to_smaller(const Dfa& dfa, const std::function<bool()>& should_stop);
     [[nodiscard]] PackedTables to_tables(const Dfa& minimal, const Lexicon& lexicon);
 
-    [[nodiscard]] const CompileOptions& options() const { return options_; }
-    [[nodiscard]] const Report& report() const { return report_; }
+    [[nodiscard]] const Budget& budget() const { return budget_; }
+    [[nodiscard]] const Statistics& statistics() const { return statistics_; }
 
 private:
     template <class Work>
@@ -69,8 +53,10 @@ private:
     template <class Check>
     void check(const char* name, Check find_fault);
 
-    CompileOptions options_;
-    Report report_;
+    Budget budget_;
+    Minimizer minimizer_ = Minimizer::hopcroft;
+    bool verify_ = true;
+    Statistics statistics_;
 };
 
 }  // namespace nerode

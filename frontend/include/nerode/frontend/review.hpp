@@ -1,27 +1,22 @@
 // What `nerode check` finds in rules that compile.
 #pragma once
 
-#include <optional>
-#include <string>
 #include <vector>
 
 #include "nerode/frontend/rule_dfa.hpp"
+#include "nerode/rules.hpp"
 
 namespace nerode {
 
-struct Finding {
-    std::string code;  ///< Such as "shadowed"; docs/rule-files.md lists them.
-    Diagnostic diagnostic;
-    std::string subject;  ///< The name of the rule, mode or let.
-    std::optional<std::string> example{};
-    std::vector<std::string> other_rules{};
+enum class Review {
+    none,
+    /// Rules that never win or that match the empty string, modes never entered, and unused lets.
+    faults,
+    /// Also what may well be meant: rules that overlap, text that no rule takes, and backing up.
+    faults_and_notes,
 };
 
-/// Rules that never win or that match the empty string, modes never entered, and unused lets.
-[[nodiscard]] std::vector<Finding> find_faults(const RuleSet& rules, const RuleDfa& subsets);
-
-/// What may well be meant: rules that overlap in part, text that no rule takes, and backing up.
-[[nodiscard]] std::vector<Finding> find_notes(const RuleSet& rules, const RuleDfa& subsets,
-                                              const Dfa& minimal);
+[[nodiscard]] std::vector<Finding> review(const RuleSet& rules, const RuleDfa& subsets,
+                                          const Dfa& minimal, Review depth);
 
 }  // namespace nerode

@@ -64,6 +64,21 @@ struct PatternOptions {
 /// Reads a rule file. Throws an `Error` that holds all its mistakes.
 [[nodiscard]] RuleSet parse_rules(const SourcePtr& source, const PatternOptions& options = {});
 
+/// A rule that is given in parts, and not as a line of a file.
+struct ListedRule {
+    Origin regex;
+    std::string name;
+    std::string mode = "initial";
+    bool skip = false;
+    Jump jump = Jump::stay;
+    std::string target{};
+};
+
+/// Such rules read as those of a file do, but have no `let`s.
+[[nodiscard]] RuleSet parse_listed(std::span<const ListedRule> rules,
+                                   const std::vector<std::string>& modes,
+                                   const PatternOptions& options);
+
 /// Makes the rules `rule1`, `rule2`, ... from one regex each.
 [[nodiscard]] RuleSet parse_regexes(std::span<const Origin> regexes,
                                     const PatternOptions& options = {});

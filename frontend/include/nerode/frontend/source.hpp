@@ -6,7 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "nerode/automata/error.hpp"
+#include "nerode/error.hpp"
+#include "nerode/text/strings.hpp"
 
 namespace nerode {
 
@@ -18,8 +19,7 @@ public:
     [[nodiscard]] const std::string& name() const { return name_; }
     [[nodiscard]] std::string_view text() const { return text_; }
 
-    /// Without their line ends.
-    [[nodiscard]] std::vector<std::string_view> lines() const;
+    [[nodiscard]] std::vector<std::string_view> lines() const { return lines_of(text_); }
 
     /// Where `part` is. It must be a view into `text()`.
     [[nodiscard]] Place locate(std::string_view part) const;

@@ -1,0 +1,97 @@
+#include "nerode/frontend/automaton_files.hpp"
+
+#include "nerode/automaton.hpp"
+#include "nerode/backend/writers.hpp"
+#include "nerode/driver/display.hpp"
+#include "readings.hpp"
+
+namespace nerode {
+namespace {
+
+AutomatonFile read_file(const Source& source, Reader reader, const Budget& budget) {
+    switch (reader) {
+        case Reader::fa: return read_fa(source, budget);
+        case Reader::att: return read_att(source, Numerals::codes, budget);
+        case Reader::att_symbols: return read_att(source, Numerals::symbols, budget);
+        default: return read_jflap(source, budget);
+    }
+}
+
+Reading reading_for(const Automaton& automaton, Writer writer, const Options& options) {
+    const bool has_tokens = writer != Writer::att && writer != Writer::att_symbols &&
+                            writer != Writer::jflap && writer != Writer::regex;
+    const Reading natural = natural_reading(automaton);
+    if (natural == Reading::language || has_tokens) return natural;
+    const RuleSet* const rules = data_of(automaton).rule_set();
+    const bool will_be_refused = rules != nullptr && !rules->lexicon.trailers.empty();
+    if (!will_be_refused && writer != Writer::att_symbols) {
+        warn(options,
+             {Severity::note,
+              "this format has no tokens or modes, so it gets the texts that some rule of the "
+              "initial mode matches"});
+    }
+    return Reading::language;
+}
+
+/// A symbol with no move still counts for `complement` and `sync`, and only a table can list it.
+void note_lost_symbols(const Nfa& nfa, const Options& options) {
+    IdVector<Symbol, bool> is_used(nfa.alphabet().size());
+    for (const State state : nfa.states()) {
+        for (const Move move : nfa.symbol_moves(state)) is_used[move.symbol] = true;
+    }
+    for (const Symbol symbol : is_used.ids()) {
+        if (is_used[symbol]) continue;
+        return warn(options, {Severity::note,
+                              "this format has no place for symbols without moves, such as " +
+                                  symbol_text(nfa.alphabet(), symbol)});
+    }
+}
+
+std::string write_graph(NamedNfa given, Writer writer, const Budget& budget) {
+    if (writer == Writer::att) return write_att(given.automaton, budget);
+    if (writer == Writer::att_symbols) return write_att_symbols(given.automaton, budget);
+
+    const NamedNfa nfa = with_start_states(as_characters(std::move(given), budget));
+    if (writer == Writer::fa) return write_fa(nfa, budget);
+    budget.require((writer == Writer::jflap ? 80 : 24) * nfa.automaton.bytes(), "the output");
+    switch (writer) {
+        case Writer::dot: return write_dot(nfa);
+        case Writer::mermaid: return write_mermaid(nfa);
+        case Writer::json: return write_json(nfa);
+        default: return write_jflap(nfa);
+    }
+}
+
+}  // namespace
+
+Automaton read_automaton(Input file, Reader reader, const Options& options) {
+    const SourcePtr source = decode_source(std::move(file.name), std::move(file.text));
+    auto [nfa, warnings] = read_file(*source, reader, Budget{options});
+    if (options.ignore_case) {
+        warnings.push_back({Severity::warning,
+                            "-i has no effect on an automaton",
+                            {source->name(), 0, 0, {}, {}}});
+    }
+    for (const Diagnostic& warning : warnings) warn(options, warning);
+    return automaton_of({std::move(nfa)});
+}
+
+std::string write(const Automaton& automaton, Writer writer, const Options& options) {
+    const Reading reading = reading_for(automaton, writer, options);
+    const Budget budget{options};
+    return blaming(data_of(automaton), options, [&] {
+        if (writer == Writer::regex || writer == Writer::classes) {
+            const NamedDfa minimal =
+                as_characters(read_dfa(minimize(automaton, options), reading, options), budget);
+            return writer == Writer::regex ? write_regex(minimal.automaton, budget)
+                                           : write_classes(minimal, budget);
+        }
+        NamedNfa nfa = read_nfa(automaton, reading, options);
+        if ((writer == Writer::att || writer == Writer::jflap) && !data_of(automaton).rules) {
+            note_lost_symbols(nfa.automaton, options);
+        }
+        return write_graph(std::move(nfa), writer, budget);
+    });
+}
+
+}  // namespace nerode

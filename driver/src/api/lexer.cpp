@@ -1,0 +1,99 @@
+#include <algorithm>
+
+#include "batches.hpp"
+#include "data.hpp"
+#include "nerode/scanner.hpp"
+
+namespace nerode {
+
+/// Hides the width of the table. `unread` counts the tokens of the last batch that are not taken.
+class detail::Cursor {
+public:
+    explicit Cursor(const Scanner& tables) : scanner{tables} {}
+    virtual ~Cursor() = default;
+
+    [[nodiscard]] virtual std::unique_ptr<Cursor> clone(std::size_t unread) const = 0;
+    virtual Batch next_batch() = 0;
+    [[nodiscard]] virtual Mode mode(std::size_t unread) const = 0;
+    virtual void set_mode(Mode mode, std::size_t unread) = 0;
+
+    const Scanner scanner;
+
+protected:
+    Cursor(const Cursor&) = default;
+};
+
+namespace {
+
+template <class Table>
+class TableCursor final : public detail::Cursor {
+public:
+    TableCursor(const Scanner& tables, const Table& table, std::string_view text)
+        : Cursor{tables}, reader_{table, engine::Window::whole(text)} {}
+
+    [[nodiscard]] std::unique_ptr<Cursor> clone(std::size_t unread) const override {
+        auto copy = std::make_unique<TableCursor>(*this);
+        copy->reader_.give_back(unread);
+        return copy;
+    }
+    detail::Batch next_batch() override {
+        most_ = std::min(2 * most_, BatchScanner<Table>::largest_batch);
+        return reader_.batch(most_);
+    }
+    [[nodiscard]] Mode mode(std::size_t unread) const override {
+        return Mode{reader_.mode(unread)};
+    }
+    void set_mode(Mode mode, std::size_t unread) override {
+        reader_.give_back(unread);
+        reader_.set_mode(static_cast<std::uint32_t>(mode));
+        most_ = 1;  // a parser that steers may well do so again at once
+    }
+
+private:
+    BatchScanner<Table> reader_;
+    std::size_t most_ = BatchScanner<Table>::largest_batch;
+};
+
+}  // namespace
+
+void Scanner::run(std::string_view text, const detail::OnBatch& on_batch) const {
+    data_of(*this).with_tables([&](const auto& table) {
+        BatchScanner{table, engine::Window::whole(text)}.template drain<Kind>(on_batch);
+    });
+}
+
+Lexer::Lexer(const Scanner& scanner, std::string_view text)
+    : cursor_{data_of(scanner).with_tables(
+          [&]<class Table>(const Table& table) -> std::unique_ptr<detail::Cursor> {
+              return std::make_unique<TableCursor<Table>>(scanner, table, text);
+          })} {}
+
+Lexer::Lexer(const Lexer& other)
+    : cursor_{other.cursor_->clone(other.batch_.size - other.taken_)} {}
+
+Lexer& Lexer::operator=(const Lexer& other) {
+    if (this == &other) return *this;
+    cursor_ = other.cursor_->clone(other.batch_.size - other.taken_);
+    taken_ = batch_.size = 0;
+    return *this;
+}
+
+Lexer::~Lexer() = default;
+
+Mode Lexer::mode() const {
+    return cursor_->mode(batch_.size - taken_);
+}
+
+void Lexer::set_mode(Mode mode) {
+    static_cast<void>(data_of(cursor_->scanner).mode_id(mode));
+    cursor_->set_mode(mode, batch_.size - taken_);
+    taken_ = batch_.size = 0;
+}
+
+bool Lexer::refill() {
+    batch_ = cursor_->next_batch();
+    taken_ = 0;
+    return batch_.size > 0;
+}
+
+}  // namespace nerode

@@ -1,0 +1,48 @@
+#include "nerode/rules.hpp"
+
+#include <algorithm>
+
+#include "data.hpp"
+
+namespace nerode {
+namespace {
+
+SourcePtr source_of(Input file) {
+    return decode_source(std::move(file.name), std::move(file.text));
+}
+
+}  // namespace
+
+Rules parse_rules(Input file, const Options& options) {
+    return rules_with(parse_rules(source_of(std::move(file)), pattern_options(options)));
+}
+
+Rules parse_regexes(std::vector<Input> regexes, const Options& options) {
+    std::vector<Origin> origins;
+    for (Input& input : regexes) {
+        if (input.is_list) {
+            std::ranges::move(regex_lines(source_of(std::move(input))),
+                              std::back_inserter(origins));
+        } else {
+            origins.push_back(regex_origin(std::move(input.text), std::move(input.name)));
+        }
+    }
+    return rules_with(parse_regexes(std::span{origins}, pattern_options(options)));
+}
+
+Rules parse_regex(Input regex, const Options& options) {
+    return parse_regexes(std::vector{std::move(regex)}, options);
+}
+
+std::vector<Finding> review(const Rules& rules, const Options& options) {
+    const RuleSet& set = data_of(rules).set;
+    std::vector<Finding> findings;
+    for (const Diagnostic& lazy : set.lazy_quantifiers) {
+        findings.push_back({"lazy-quantifier", lazy, ""});
+    }
+    std::ranges::move(Pipeline{options}.compile(set, Review::faults_and_notes).findings,
+                      std::back_inserter(findings));
+    return findings;
+}
+
+}  // namespace nerode

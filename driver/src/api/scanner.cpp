@@ -1,0 +1,147 @@
+#include "nerode/scanner.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "data.hpp"
+#include "nerode/automata/convert.hpp"
+#include "nerode/backend/emit.hpp"
+#include "nerode/engine/search.hpp"
+#include "nerode/text/suggest.hpp"
+#include "whole_match.hpp"
+
+namespace nerode {
+namespace {
+
+void warn_of_lazy_quantifiers(const RuleSet& rules, const Options& options) {
+    for (const Diagnostic& lazy : rules.lazy_quantifiers) warn(options, lazy);
+}
+
+Scanner compile_rules(const RuleSet& rules, const Options& options) {
+    warn_of_lazy_quantifiers(rules, options);
+    Pipeline pipeline{options};
+    return scanner_of(pipeline.compile(rules, Review::faults), pipeline);
+}
+
+Scanner pack_rules(const Automaton& minimal, const Options& options) {
+    const AutomatonData& data = data_of(minimal);
+    warn_of_lazy_quantifiers(*data.rule_set(), options);
+    Pipeline pipeline{options, data.statistics};
+    return blaming(data, options, [&] {
+        return scanner_of({data.lexicon, pipeline.to_tables(data.dfa().automaton, data.lexicon)},
+                          pipeline);
+    });
+}
+
+Scanner compile_nfa(const NamedNfa& nfa, const Options& options) {
+    const std::vector<RangeSet> classes = nfa.automaton.alphabet().classes();
+    if (!classes.empty() &&
+        std::ranges::all_of(classes, [](const RangeSet& set) { return set.max() < '\t'; })) {
+        warn(options, {Severity::note, "the automaton reads only control bytes", Place{},
+                       "if the labels of an AT&T file are digits, use --from att-symbols"});
+    }
+    Pipeline pipeline{options};
+    return scanner_of(pipeline.compile(nfa), pipeline);
+}
+
+Scanner compile_automaton(const Automaton& automaton, const Options& options) {
+    const AutomatonData& data = data_of(automaton);
+    if (data.rules) return pack_rules(minimize(automaton, options), options);
+    if (const NamedNfa* const nfa = data.nfa()) return compile_nfa(*nfa, options);
+    return compile_nfa({as_nfa(data.dfa().automaton), data.dfa().names}, options);
+}
+
+template <class Id>
+std::size_t position_of(std::string_view name, const IdVector<Id, std::string>& names,
+                        std::string_view what) {
+    const auto found = std::ranges::find(names, name);
+    if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
+    throw Error{Failure::input, fmt::format("no {} is named {}", what, cite(name)),
+                suggest(name, {names.begin(), names.end()})};
+}
+
+}  // namespace
+
+ScannerData::ScannerData(CompiledLexer compiled, Statistics figures)
+    : lexer{std::move(compiled)}, statistics{std::move(figures)} {
+    const PackedTables& tables = lexer.tables;
+    if (const auto* const arrays = std::get_if<RowArrays<std::uint16_t>>(&tables.arrays)) {
+        narrow.emplace(tables, *arrays);
+    } else {
+        wide.emplace(tables, std::get<RowArrays<std::uint32_t>>(tables.arrays));
+    }
+}
+
+ModeId ScannerData::mode_id(Mode mode) const {
+    if (index(mode) < lexer.lexicon.modes.size()) return static_cast<ModeId>(mode);
+    throw Error{Failure::input, fmt::format("the scanner has no mode {}", index(mode))};
+}
+
+Scanner::Scanner(const Rules& rules, const Options& options)
+    : Scanner{compile_rules(data_of(rules).set, options)} {}
+
+Scanner::Scanner(const Automaton& automaton, const Options& options)
+    : Scanner{compile_automaton(automaton, options)} {}
+
+Kind Scanner::kind(std::string_view name) const {
+    if (name == "error") return error_kind();
+    return id_at<Kind>(position_of(name, data_of(*this).lexer.lexicon.kinds, "rule"));
+}
+
+Mode Scanner::mode(std::string_view name) const {
+    return id_at<Mode>(position_of(name, data_of(*this).lexer.lexicon.modes, "mode"));
+}
+
+std::string_view Scanner::name(Kind kind) const {
+    if (kind < error_kind()) return data_of(*this).lexer.lexicon.kinds[static_cast<KindId>(kind)];
+    if (kind == error_kind()) return "error";
+    throw Error{Failure::input, fmt::format("the scanner has no kind {}", index(kind))};
+}
+
+std::string_view Scanner::name(Mode mode) const {
+    const ScannerData& data = data_of(*this);
+    return data.lexer.lexicon.modes[data.mode_id(mode)];
+}
+
+Kind Scanner::error_kind() const {
+    return Kind{data_of(*this).lexer.tables.error_kind};
+}
+
+bool Scanner::matches(std::string_view text) const {
+    return !text.empty() && accepts(text);
+}
+
+bool Scanner::accepts(std::string_view text) const {
+    return is_whole_match(data_of(*this), text);
+}
+
+std::optional<Token> Scanner::find(std::string_view text, std::size_t from) const {
+    return data_of(*this).with_tables([&](const auto& table) -> std::optional<Token> {
+        const auto found =
+            engine::Finder{table, engine::Window::whole(text), from}.template next<Kind>();
+        if (!found) return std::nullopt;
+        return Token{found->kind, found->text, found->offset};
+    });
+}
+
+const std::vector<Finding>& Scanner::faults() const {
+    return data_of(*this).lexer.findings;
+}
+
+const Statistics& Scanner::statistics() const {
+    return data_of(*this).statistics;
+}
+
+std::string emit(const Scanner& scanner, const EmitOptions& options) {
+    EmitOptions named = options;
+    if (named.name_space.empty()) {
+        const std::string stem = std::filesystem::path{options.source_name}.stem().string();
+        named.name_space = stem.empty() ? "scanner" : namespace_for(stem);
+    }
+    const CompiledLexer& lexer = data_of(scanner).lexer;
+    return emit_header(lexer.tables, lexer.lexicon, named);
+}
+
+}  // namespace nerode

@@ -1,0 +1,94 @@
+// Rules from bare regexes: `-e`, `-f` and the library's `RuleBuilder`.
+
+#include <fmt/format.h>
+
+#include "mistake.hpp"
+#include "nerode/frontend/rule_set.hpp"
+#include "nerode/text/suggest.hpp"
+#include "regex/parser.hpp"
+#include "rules/rule_set_builder.hpp"
+
+namespace nerode {
+namespace {
+
+/// Editors leave blanks at the ends of lines, so they count only after a backslash.
+std::string_view without_trailing_blanks(std::string_view line) {
+    const std::string_view kept = line.substr(0, line.find_last_not_of(" \t") + 1);
+    const std::size_t backslashes = kept.size() - (kept.find_last_not_of('\\') + 1);
+    return line.substr(0, kept.size() + backslashes % 2);
+}
+
+Action action_of(const ListedRule& rule, RuleSetBuilder& builder) {
+    const std::string_view where = rule.regex.part;
+    Action action{builder.kind(rule.name, where), rule.skip, rule.jump};
+    if (rule.jump != Jump::go && rule.jump != Jump::push) return action;
+    const auto target = builder.find_mode(rule.target);
+    if (!target) {
+        throw Mistake{where, fmt::format("no mode is named {}", cite(rule.target)),
+                      suggest(rule.target, builder.mode_names())};
+    }
+    action.target = *target;
+    return action;
+}
+
+RuleSet parse_each(std::span<const ListedRule> listed, RuleSetBuilder builder, const Flags& flags) {
+    if (listed.empty()) throw Error{Failure::input, "there are no rules"};
+    Mistakes mistakes;
+    std::vector<Diagnostic> lazy_quantifiers;
+    for (const ListedRule& rule : listed) {
+        const Origin& regex = rule.regex;
+        try {
+            const ParsedRegex parsed = parse_regex(regex.part, flags, builder.syntax());
+            builder.add_rule(regex, parsed.pattern, action_of(rule, builder),
+                             {builder.find_mode(rule.mode).value()});
+            if (parsed.lazy_quantifier.empty()) continue;
+            lazy_quantifiers.push_back(
+                {Severity::warning, "the quantifier is lazy, but the longest match is taken",
+                 regex.source->locate(parsed.lazy_quantifier), lazy_quantifier_help});
+        } catch (const Mistake& mistake) {
+            mistakes.add(*regex.source, mistake);
+        }
+    }
+    mistakes.require_none();
+    RuleSet rules = std::move(builder).finish(flags.unit());
+    rules.lazy_quantifiers = std::move(lazy_quantifiers);
+    return rules;
+}
+
+}  // namespace
+
+RuleSet parse_listed(std::span<const ListedRule> rules, const std::vector<std::string>& modes,
+                     const PatternOptions& options) {
+    RuleSetBuilder builder;
+    for (const std::string& mode : modes) builder.declare_mode(mode, regex_origin(mode, "<mode>"));
+    Flags flags = flags_for(options);
+    flags.multiline = true;
+    return parse_each(rules, std::move(builder), flags);
+}
+
+RuleSet parse_regexes(std::span<const Origin> regexes, const PatternOptions& options) {
+    std::vector<ListedRule> listed;
+    for (const Origin& regex : regexes) {
+        listed.push_back({regex, fmt::format("rule{}", listed.size() + 1)});
+    }
+    RuleSet rules = parse_each(listed, {}, flags_for(options));
+    rules.is_one_regex = regexes.size() == 1;
+    return rules;
+}
+
+std::vector<Origin> regex_lines(const SourcePtr& source) {
+    std::vector<Origin> regexes;
+    for (const std::string_view line : source->lines()) {
+        const std::string_view regex = without_trailing_blanks(line);
+        if (!regex.empty()) regexes.push_back({source, regex});
+    }
+    if (regexes.empty()) throw source->error(source->text(), "the file has no regexes");
+    return regexes;
+}
+
+Origin regex_origin(std::string regex, std::string name) {
+    const auto source = std::make_shared<const Source>(std::move(name), std::move(regex));
+    return {source, source->text()};
+}
+
+}  // namespace nerode

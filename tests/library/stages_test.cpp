@@ -1,0 +1,81 @@
+#include <set>
+
+#include "nerode/nerode.hpp"
+#include "support/catch.hpp"
+#include "support/lexing.hpp"
+
+namespace nerode::test {
+namespace {
+
+Automaton automaton_for(const std::string& regex) {
+    return to_nfa(parse_regex(regex));
+}
+
+TEST_CASE("a stage runs the earlier ones that it needs, and each is checked once", "[library]") {
+    const Automaton minimal = minimize(automaton_for("(a|b)*abb"));
+    CHECK(minimal.size() == 4);
+    CHECK(minimal.statistics().dfa_states == 5);
+    CHECK(Scanner{minimize(minimal)}.statistics().checks.size() == 5);
+    CHECK(minimize(automaton_for("a"), {.verify = false}).statistics().checks.empty());
+}
+
+TEST_CASE("what is written can be read, compared and run", "[library]") {
+    const Automaton original = automaton_for("é(ab)*");
+    for (const auto& [writer, reader] : {std::pair{Writer::fa, Reader::fa},
+                                         {Writer::att, Reader::att},
+                                         {Writer::jflap, Reader::jflap}}) {
+        const Automaton copy = read_automaton(write(original, writer), reader);
+        CHECK_FALSE(why_not_equivalent(original, copy));
+        CHECK(Scanner{minimize(copy)}.matches("éabab"));
+    }
+}
+
+TEST_CASE("operations compose, and questions have examples", "[library]") {
+    const Automaton a = automaton_for("a");
+    const Automaton not_a = complement(a);
+    CHECK(is_empty(intersect(a, not_a)));
+    CHECK_FALSE(is_empty(not_a));
+    CHECK(is_finite(concatenate(a, a)));
+    CHECK_FALSE(is_finite(star(a)));
+    CHECK_FALSE(why_not_included(a, star(a)));
+    CHECK(why_not_included(star(a), a).value().text.empty());
+    CHECK(Scanner{unite(a, reverse(automaton_for("bc")))}.matches("cb"));
+}
+
+TEST_CASE("a minimizer that is stopped early keeps the language", "[library]") {
+    const Automaton dfa = determinize(automaton_for("aa|ba|ca|da"));
+    for (int pairs = 0; pairs < 20; ++pairs) {
+        int left = pairs;
+        const Automaton smaller = minimize_until(dfa, [&] { return left-- == 0; });
+        CHECK_FALSE(why_not_equivalent(dfa, smaller));
+        if (pairs == 0) CHECK(smaller.size() == dfa.size());
+        if (left >= 0) CHECK(smaller.size() == 3);
+    }
+}
+
+TEST_CASE("every minimizer reports progress in long work, and stops when told to", "[library]") {
+    const Automaton dfa = determinize(automaton_for("[ab]{13}a[ab]*|c{9000}"), {.verify = false});
+    for (const Minimizer minimizer : all_minimizers) {
+        if (minimizer == Minimizer::hopcroft) continue;  // which is over too soon
+        INFO(name(minimizer));
+        const Options options{
+            .minimizer = minimizer,
+            .max_memory = std::size_t{4} << 30U,
+            .on_progress = [](const Progress& progress) { return progress.steps == 0; }};
+        CHECK(error_of([&] { static_cast<void>(minimize(dfa, options)); }).failure() ==
+              Failure::cancelled);
+    }
+}
+
+TEST_CASE("a blow-up can be cancelled long before its limit", "[library]") {
+    std::set<std::string> seen;
+    const Options options{.on_progress = [&](const Progress& progress) {
+        seen.emplace(progress.work);
+        return progress.steps < 30'000'000;
+    }};
+    CHECK(error_of([&] { Regex{"[ab]*a[ab]{40}", options}; }).failure() == Failure::cancelled);
+    CHECK(seen.contains("the subset construction"));
+}
+
+}  // namespace
+}  // namespace nerode::test
