@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 import compiling
+import lex
 import minimizers
 import regexes
 import scanners
@@ -12,6 +13,7 @@ import streaming
 SUITES = {
     "scanners": scanners.run,
     "regexes": regexes.run,
+    "lex": lex.run,
     "streaming": streaming.run,
     "compiling": compiling.run,
     "minimizers": minimizers.run,

@@ -1,9 +1,10 @@
 # Writes the text of FILES into the header OUTPUT. See nerode_embed.
 set(text "#pragma once\n\n#include <string_view>\n\nnamespace nerode::embedded {\n\n")
+string(APPEND text "struct File {\n    std::string_view name;\n    std::string_view text;\n};\n\n")
+string(APPEND text "inline constexpr File files[] = {\n")
 foreach(file IN LISTS FILES)
     cmake_path(GET file FILENAME name)
-    string(MAKE_C_IDENTIFIER ${name} name)
     file(READ ${file} content)
-    string(APPEND text "inline constexpr std::string_view ${name} = R\"embedded(${content})embedded\";\n\n")
+    string(APPEND text "{\"${name}\", R\"embedded(${content})embedded\"},\n")
 endforeach()
-file(WRITE ${OUTPUT} "${text}}  // namespace nerode::embedded\n")
+file(WRITE ${OUTPUT} "${text}};\n\n}  // namespace nerode::embedded\n")

@@ -26,7 +26,7 @@ function(nerode_add_layer name)
     target_compile_options(nerode_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 endfunction()
 
-# Gives a target "embedded.hpp", in which the file a/b.hpp is the string_view embedded::b_hpp.
+# Gives a target "embedded.hpp", in which embedded::files has the name and the text of each file, in order.
 function(nerode_embed target)
     set(header ${CMAKE_CURRENT_BINARY_DIR}/embedded-files/embedded.hpp)
     set(script ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/Embed.cmake)

@@ -10,6 +10,7 @@ nerode_add_layer(driver USES automata frontend backend SOURCES
     api/automaton_files.cpp
     api/compare.cpp
     api/languages.cpp
+    api/lex.cpp
     api/lexer.cpp
     api/lines.cpp
     api/regex.cpp
@@ -47,6 +48,7 @@ add_executable(nerode_cli
     cli/arguments.cpp
     cli/encoding_hint.cpp
     cli/files.cpp
+    cli/flex_flags.cpp
     cli/graphviz.cpp
     cli/main.cpp
     cli/messages.cpp
@@ -58,6 +60,7 @@ add_executable(nerode_cli
     cli/commands/equiv.cpp
     cli/commands/find.cpp
     cli/commands/gen.cpp
+    cli/commands/lex.cpp
     cli/commands/match.cpp
     cli/commands/op.cpp
     cli/commands/scan.cpp
@@ -72,3 +75,8 @@ set_target_properties(nerode_cli PROPERTIES
     RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 nerode_set_options(nerode_cli)
 add_executable(nerode::cli ALIAS nerode_cli)
+
+# Under this name, it is `nerode lex`.
+add_custom_command(TARGET nerode_cli POST_BUILD
+    COMMAND ${CMAKE_COMMAND} -E create_symlink $<TARGET_FILE_NAME:nerode_cli> $<TARGET_FILE_DIR:nerode_cli>/nerode-lex
+    VERBATIM)

@@ -8,6 +8,14 @@ nerode_add_layer(frontend USES automata SOURCES
     formats/jflap.cpp
     formats/lexicon_of.cpp
     formats/table_cells.cpp
+    lex/c_code.cpp
+    lex/cursor.cpp
+    lex/definitions_section.cpp
+    lex/lex_file.cpp
+    lex/options.cpp
+    lex/pattern_builder.cpp
+    lex/pattern_grammar.cpp
+    lex/rules_section.cpp
     nfa/absent.cpp
     nfa/blame.cpp
     nfa/derivatives.cpp

@@ -17,6 +17,7 @@ else()
 endif()
 
 install(TARGETS nerode_cli EXPORT nerode_generator)
+install(FILES $<TARGET_FILE_DIR:nerode_cli>/nerode-lex TYPE BIN)
 install(TARGETS nerode EXPORT nerode_library INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/ TYPE INCLUDE)
 

@@ -9,6 +9,7 @@ add_executable(nerode_tests
     automata/sets_test.cpp
     driver/checks_test.cpp
     driver/formats_test.cpp
+    driver/lex_tables_test.cpp
     driver/oracle_test.cpp
     driver/re2_test.cpp
     driver/review_test.cpp
@@ -22,7 +23,7 @@ add_executable(nerode_tests
     library/stages_test.cpp
     support/lexing.cpp
     support/oracle.cpp)
-target_sources(nerode_tests PRIVATE main.cpp)
+target_sources(nerode_tests PRIVATE main.cpp fuzz/targets.cpp fuzz/replay_test.cpp)
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(nerode_tests PRIVATE .)
 target_compile_definitions(nerode_tests PRIVATE NERODE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -32,9 +33,18 @@ nerode_set_options(nerode_tests)
 target_compile_options(nerode_tests PRIVATE $<$<CONFIG:Release>:-O1>)
 set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
-foreach(tag automata minimizers regex rules review formats checks oracle re2 engine library)
+foreach(tag automata minimizers regex rules review formats checks oracle re2 engine library fuzz)
     add_test(NAME ${tag} COMMAND nerode_tests [${tag}])
 endforeach()
+
+# See scripts/fuzz.
+if(NERODE_FUZZER)
+    add_executable(nerode_fuzzer fuzz/fuzzer.cpp fuzz/targets.cpp support/lexing.cpp support/oracle.cpp)
+    target_include_directories(nerode_fuzzer PRIVATE .)
+    target_compile_definitions(nerode_fuzzer PRIVATE NERODE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    target_link_libraries(nerode_fuzzer PRIVATE nerode_internals -fsanitize=fuzzer)
+    nerode_set_options(nerode_fuzzer)
+endif()
 
 # test_generated.py builds this with other compilers too.
 add_executable(generated_program cli/generated_program.cpp)
@@ -58,9 +68,14 @@ add_cli_test(output)
 add_cli_test(suites)
 add_cli_test(examples)
 add_cli_test(terminal)
+add_cli_test(limits)
+add_cli_test(lex_files)
 add_cli_test(docs)
 # These spend their time in compilers, so a run under sanitizers leaves them out.
 add_cli_test(generated toolchain)
+add_cli_test(lex toolchain)
+add_cli_test(lex_random toolchain)
+add_cli_test(lex_examples toolchain)
 
 # scripts/routes has more of them, which take minutes or change the system.
 add_test(NAME routes COMMAND ${PROJECT_SOURCE_DIR}/scripts/routes package pkg-config cross deb-contents fetch)

@@ -19,12 +19,24 @@ public:
         for (std::size_t done = 0; done < members_.size(); ++done) {
             for (const Move move : nfa_.empty_moves(members_[done])) add(move.target);
         }
+        sort_members();
         for (const State member : members_) is_member_[member] = 0;
-        std::sort(members_.begin(), members_.end());
         return members_;
     }
 
 private:
+    /// A set that is dense in its range is read off the marks, which is quicker than comparing.
+    void sort_members() {
+        if (members_.empty()) return;
+        const auto [first, last] = std::ranges::minmax(members_);
+        if (index(last) - index(first) > 8 * members_.size())
+            return std::sort(members_.begin(), members_.end());
+        for (std::size_t at = index(first), count = 0; at <= index(last); ++at) {
+            members_[count] = id_at<State>(at);
+            count += is_member_[id_at<State>(at)];
+        }
+    }
+
     void add(State state) {
         if (is_member_[state] != 0) return;
         is_member_[state] = 1;

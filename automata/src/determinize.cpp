@@ -50,6 +50,7 @@ private:
         }
         for (const Symbol symbol : dfa_.symbols()) {
             if (moved_[symbol].empty()) continue;
+            if (!nfa_.standings().empty()) drop_dominated(moved_[symbol]);
             if (begun_ - finished_ == lookups_.size()) finish_oldest();
             Lookup& lookup = lookups_[begun_ % lookups_.size()];
             lookup.source = source;
@@ -62,9 +63,25 @@ private:
         }
     }
 
+    /// See "Dominance", in nfa.hpp.
+    void drop_dominated(std::vector<State>& states) {
+        for (const State state : states) {
+            const auto [family, rank] = nfa_.standings()[state];
+            if (family != Family::none) least_rank_[family] = std::min(least_rank_[family], rank);
+        }
+        std::erase_if(states, [&](State state) {
+            const auto [family, rank] = nfa_.standings()[state];
+            return family != Family::none && rank > least_rank_[family];
+        });
+        for (const State state : states) {
+            const Family family = nfa_.standings()[state].family;
+            if (family != Family::none) least_rank_[family] = UINT32_MAX;
+        }
+    }
+
     void prepare(Lookup& lookup, const std::vector<State>& seeds) {
         lookup.seeds = seeds;
-        effort_.spend(20 + 3 * seeds.size());
+        effort_.spend(40 + 3 * seeds.size());
         if (lookup.is_as_before || known_state(seeds) != State::dead) return;
         const StateSet& subset = closure_.of(seeds);
         effort_.spend(12 * subset.size());
@@ -95,6 +112,7 @@ private:
         if (lookup.seeds.size() == 1) state_of_seed_[lookup.seeds.front()] = state;
         if (index(state) < dfa_.size()) return state;
 
+        effort_.spend(100);
         effort_.hold(subsets_.bytes() + 2 * dfa_.bytes());
         if (trace_ != nullptr) trace_->subset(state, closure_.of(lookup.seeds));
         return dfa_.add_state(resolved(lookup.accepting));
@@ -124,6 +142,8 @@ private:
 
     // Scratch space, kept to spare the allocations.
     StateSet members_;
+    IdVector<Family, std::uint32_t> least_rank_ =
+        IdVector<Family, std::uint32_t>(nfa_.standings().size(), UINT32_MAX);
     IdVector<Symbol, std::vector<State>> moved_ =
         IdVector<Symbol, std::vector<State>>(nfa_.alphabet().size());
 };

@@ -108,7 +108,7 @@ std::optional<Counterexample> why_not_included(const Dfa& left, const Dfa& right
             }
         }
         effort.hold(pairs.bytes() + tree.bytes());
-        effort.spend(50 * symbols.size());
+        effort.spend(100 * symbols.size());
     }
     return std::nullopt;
 }

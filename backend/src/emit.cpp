@@ -7,7 +7,6 @@
 
 #include <span>
 
-#include "embedded.hpp"
 #include "engine_text.hpp"
 #include "identifiers.hpp"
 #include "nerode/backend/class_text.hpp"
@@ -18,18 +17,6 @@ namespace nerode {
 namespace {
 
 using Spellings = std::vector<std::string>;
-
-/// Octal escapes end after three digits, whatever follows, and `?` could start a trigraph.
-std::string string_literal(std::string_view text) {
-    std::string literal = "\"";
-    for (const char each : text) {
-        const auto byte = static_cast<unsigned char>(each);
-        const bool is_plain =
-            byte >= ' ' && byte <= '~' && each != '"' && each != '\\' && each != '?';
-        literal += is_plain ? std::string(1, each) : fmt::format("\\{:03o}", byte);
-    }
-    return literal + '"';
-}
 
 std::string enumerators_text(const Spellings& names) {
     ArrayText text;
@@ -143,7 +130,7 @@ std::string emit_header(const PackedTables& tables, const Lexicon& lexicon,
     fields["guard"] =
         fmt::format("NERODE_SCANNER_{}{}", fingerprint(options.name_space),
                     fingerprint(fields["kinds"] + fields["action_of"] + fields["classes"]));
-    return fill(embedded::header_hpp_in, fields);
+    return fill(embedded_file("header.hpp.in"), fields);
 }
 
 }  // namespace nerode

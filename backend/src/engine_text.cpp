@@ -42,13 +42,8 @@ void take_apart(std::string_view header, Parts& parts) {
 
 EngineText engine_text() {
     Parts parts;
-    for (const std::string_view header :
-         {embedded::tables_hpp, embedded::window_hpp, embedded::marks_hpp, embedded::kernels_hpp,
-          embedded::trailing_hpp, embedded::matcher_hpp, embedded::steps_hpp, embedded::lanes_hpp,
-          embedded::speculation_hpp, embedded::trail_hpp, embedded::token_list_hpp,
-          embedded::scanner_hpp, embedded::search_hpp, embedded::feeder_hpp, embedded::lines_hpp,
-          embedded::interface_hpp}) {
-        take_apart(header, parts);
+    for (const auto& [name, text] : embedded::files) {
+        if (name.ends_with(".hpp")) take_apart(text, parts);
     }
     const std::string version = fingerprint(parts.body);
     const std::string name_space = "nerode_engine_" + version;

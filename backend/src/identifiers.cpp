@@ -6,10 +6,10 @@
 #include <set>
 #include <sstream>
 
-#include "embedded.hpp"
 #include "nerode/automata/lexicon.hpp"
 #include "nerode/backend/emit.hpp"
 #include "nerode/error.hpp"
+#include "template.hpp"
 
 namespace nerode {
 namespace {
@@ -27,7 +27,7 @@ NameSet words_of(std::string_view list) {
 }
 
 bool is_reserved(std::string_view name) {
-    static const NameSet listed = words_of(embedded::reserved_names_txt);
+    static const NameSet listed = words_of(embedded_file("reserved_names.txt"));
     const auto has_at = [&](std::size_t at, char first, char last) {
         return name.size() > at && name[at] >= first && name[at] <= last;
     };
@@ -38,7 +38,7 @@ bool is_reserved(std::string_view name) {
 }
 
 bool is_global(std::string_view name) {
-    static const NameSet listed = words_of(embedded::global_names_txt);
+    static const NameSet listed = words_of(embedded_file("global_names.txt"));
     return listed.contains(name);
 }
 

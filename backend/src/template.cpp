@@ -1,6 +1,8 @@
 #include "template.hpp"
 
 #include <algorithm>
+#include <stdexcept>
+#include "embedded.hpp"
 
 namespace nerode {
 
@@ -17,6 +19,25 @@ std::string fill(std::string_view text, const Fields& fields) {
     }
     result += text;
     return result;
+}
+
+/// Octal escapes end after three digits, whatever follows, and `?` could start a trigraph.
+std::string string_literal(std::string_view text) {
+    std::string literal = "\"";
+    for (const char each : text) {
+        const auto byte = static_cast<unsigned char>(each);
+        const bool is_plain =
+            byte >= ' ' && byte <= '~' && each != '"' && each != '\\' && each != '?';
+        literal += is_plain ? std::string(1, each) : fmt::format("\\{:03o}", byte);
+    }
+    return literal + '"';
+}
+
+std::string_view embedded_file(std::string_view name) {
+    const auto* const file = std::ranges::find(embedded::files, name, &embedded::File::name);
+    if (file == std::end(embedded::files))
+        throw std::logic_error{"no file is embedded as " + std::string{name}};
+    return file->text;
 }
 
 std::string fingerprint(std::string_view text) {

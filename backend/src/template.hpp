@@ -16,6 +16,12 @@ using Fields = std::map<std::string_view, std::string>;
 /// Replaces each `@name@` in `text`. What it puts in is never searched again.
 [[nodiscard]] std::string fill(std::string_view text, const Fields& fields);
 
+/// The text of a file that backend/CMakeLists.txt lists, by its name without folders.
+[[nodiscard]] std::string_view embedded_file(std::string_view name);
+
+/// `text` as C and C++ spell it, in quotes.
+[[nodiscard]] std::string string_literal(std::string_view text);
+
 /// Eight hex digits that depend on all of `text`, and on nothing else (FNV-1a).
 [[nodiscard]] std::string fingerprint(std::string_view text);
 

@@ -28,7 +28,7 @@ function(add_peer language rules peer name)
     add_custom_command(OUTPUT ${id}.cpp
         COMMAND bench_translate ${peer} ${rules} ${id}.${peer}
         COMMAND ${ARGN} -o ${id}.cpp ${id}.${peer}
-        DEPENDS bench_translate ${rules}
+        DEPENDS bench_translate nerode::cli ${rules}
         VERBATIM)
     target_sources(bench_contenders PRIVATE ${id}.cpp)
     set_source_files_properties(${id}.cpp PROPERTIES
@@ -59,5 +59,6 @@ foreach(language c json python dpkg script backtrack)
     add_peer(${language} ${rules} re2c "re2c -g" ${RE2C} -g)
     add_peer(${language} ${rules} flex "flex" ${FLEX})
     add_peer(${language} ${rules} flex "flex -Cfa" ${FLEX} -Cfa)
+    add_peer(${language} ${rules} flex "nerode lex" nerode::cli lex)
     add_peer(${language} ${rules} ragel "Ragel -G2" ${RAGEL} -G2)
 endforeach()

@@ -11,6 +11,7 @@
 #include <map>
 
 #include "files.hpp"
+#include "flex_flags.hpp"
 #include "nerode/error.hpp"
 #include "nerode/text/suggest.hpp"
 
@@ -18,12 +19,10 @@ namespace nerode::cli {
 namespace {
 
 constexpr const char* footer =
-    "A SOURCE is a rule file (.rules), an automaton (.fa, .att, .jff, .jflap), -e REGEX "
-    "(repeatable),\n"
-    "or -f FILE with a regex on each line. Text comes from the files after it, or from standard "
-    "input.\n"
-    "Exit status: 0 yes or done, 1 no, 2 bad usage or source, 3 a limit was reached, 4 a check "
-    "failed.";
+    R"(A SOURCE is a rule file (.rules), a lex file (.l), an automaton (.fa, .att, .jff, .jflap),
+-e REGEX (repeatable), or -f FILE with a regex on each line.
+Text comes from the files after it, or from standard input.
+Exit status: 0 yes or done, 1 no, 2 bad usage or source, 3 a limit was reached, 4 a check failed.)";
 
 /// `512M`, `2GB` or `2GiB`, in powers of 1,024; a bare number is bytes.
 std::size_t parse_size(const std::string& text) {
@@ -72,6 +71,9 @@ void add_option(CLI::App& app, Option option, Arguments& arguments) {
         case Option::symbols:
             return value("--symbols", "FILE", arguments.symbols,
                          "With att, also write OpenFst's symbol table to FILE");
+        case Option::start:
+            return value("--start", "MODE", arguments.start,
+                         "Start in this mode, or start condition of lex");
         case Option::json: return flag("--json", arguments.json, "Print JSON");
         case Option::count:
             return flag("-c,--count", arguments.count, "Print only how many there are");
@@ -98,7 +100,7 @@ void add_common_options(CLI::App& app, Arguments& arguments) {
     add_repeatable("-e,--regex", "REGEX", "A regex as the source");
     add_repeatable("-f,--file", "FILE", "A file with a regex on each line as the source");
     app.add_option("--from", arguments.from,
-                   "The source's format: rules, fa, att, att-symbols, jff or jflap")
+                   "The source's format: rules, l, fa, att, att-symbols, jff or jflap")
         ->type_name("FORMAT");
     app.add_flag("--bytes", arguments.options.bytes, "Match bytes, not UTF-8 characters");
     app.add_flag("-i,--ignore-case", arguments.options.ignore_case, "Ignore case");
@@ -191,6 +193,25 @@ std::optional<Arguments> parse_command(const Command& command, std::vector<std::
     return arguments;
 }
 
+std::optional<Arguments> parse_lex_command(const Command& command,
+                                           const std::vector<std::string>& words) {
+    auto [settings, files, own_words] = read_flex_flags(words);
+    if (std::ranges::count(settings, "help") > 0) {
+        write_output("", flex_help());
+        return std::nullopt;
+    }
+    if (std::ranges::count(settings, "version") > 0) {
+        // Build systems take the first number for flex's.
+        write_output("", fmt::format("nerode-lex 2.6.4 (nerode {})\n", version()));
+        return std::nullopt;
+    }
+    Arguments arguments = parse_command(command, std::move(own_words)).value();
+    for (std::string& file : files)
+        arguments.operands.push_back({Operand::Type::file, std::move(file)});
+    arguments.lex_settings = std::move(settings);
+    return arguments;
+}
+
 }  // namespace
 
 std::size_t choose(std::string_view what, std::string_view word,
@@ -218,7 +239,8 @@ std::optional<Invocation> parse_arguments(std::vector<std::string> words,
     }
     const Command& command = find_command(first, commands);
     words.erase(words.begin());
-    auto arguments = parse_command(command, std::move(words));
+    auto arguments = first == "lex" ? parse_lex_command(command, words)
+                                    : parse_command(command, std::move(words));
     if (!arguments) return std::nullopt;
     return Invocation{&command, *std::move(arguments)};
 }

@@ -32,6 +32,8 @@ struct Arguments {
     std::string stage;
     std::string format;
     std::string symbols;
+    std::string start;
+    std::vector<std::string> lex_settings;
     bool json = false;
     bool count = false;
     bool invert = false;
@@ -46,6 +48,7 @@ enum class Option {
     stage,
     format,
     symbols,
+    start,
     json,
     count,
     invert,

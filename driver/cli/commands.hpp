@@ -14,6 +14,7 @@ Answer show(const Arguments& arguments);
 Answer trace(const Arguments& arguments);
 Answer equiv(const Arguments& arguments);
 Answer op(const Arguments& arguments);
+Answer lex(const Arguments& arguments);
 Answer stats(const Arguments& arguments);
 
 }  // namespace nerode::cli

@@ -4,7 +4,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <cctype>
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
@@ -13,7 +12,10 @@
 #include <utility>
 #include <vector>
 
+#include <list>
+#include <set>
 #include "nerode/error.hpp"
+#include "nerode/text/strings.hpp"
 #include "progress.hpp"
 
 namespace nerode::cli {
@@ -67,19 +69,58 @@ fs::path link_target(fs::path path) {
     return path;
 }
 
-void replace_file(const std::string& path, std::string_view text, mode_t permissions) {
-    const fs::path target = link_target(path);
-    std::string temporary = (target.parent_path() / ".nerode-XXXXXX").string();
-    Descriptor file{::mkstemp(temporary.data())};
-    if (!file.is_open()) throw system_error("write", path);
-    if (write_all(file.number(), text) && ::fchmod(file.number(), permissions) == 0 &&
-        file.close() && ::rename(temporary.c_str(), target.c_str()) == 0) {
-        return;
+/// A file's new text, in a temporary file beside it until it is committed.
+class Replacement {
+public:
+    explicit Replacement(const std::string& path) : path_{path}, target_{link_target(path)} {}
+    Replacement(const Replacement&) = delete;
+    Replacement& operator=(const Replacement&) = delete;
+    ~Replacement() {
+        if (!temporary_.empty()) ::unlink(temporary_.c_str());
     }
-    const int cause = errno;
-    ::unlink(temporary.c_str());
-    errno = cause;
-    throw system_error("write", path);
+
+    void write(std::string_view text, mode_t permissions) {
+        std::string name = (target_.parent_path() / ".nerode-XXXXXX").string();
+        Descriptor file{::mkstemp(name.data())};
+        if (!file.is_open()) throw system_error("write", path_);
+        temporary_ = name;
+        if (!write_all(file.number(), text) || ::fchmod(file.number(), permissions) != 0 ||
+            !file.close()) {
+            throw system_error("write", path_);
+        }
+    }
+
+    void commit() {
+        if (::rename(temporary_.c_str(), target_.c_str()) != 0) throw system_error("write", path_);
+        temporary_.clear();
+    }
+
+private:
+    std::string path_;
+    fs::path target_;
+    std::string temporary_;
+};
+
+void write_standard_output(std::string_view text) {
+    if (write_all(STDOUT_FILENO, text)) return;
+    if (errno == EPIPE) std::_Exit(128 + SIGPIPE);  // as if the signal had not been ignored
+    throw system_error("write", "the output");
+}
+
+/// A device or a pipe is written at once, since it must not be replaced.
+void prepare(const Output& output, std::list<Replacement>& replacements) {
+    const auto& [path, text] = output;
+    struct stat status {};
+    if (::stat(path.c_str(), &status) != 0)
+        return replacements.emplace_back(path).write(text, default_permissions());
+    if (::access(path.c_str(), W_OK) != 0) throw system_error("write", path);
+    if (S_ISREG(status.st_mode))
+        return replacements.emplace_back(path).write(text, status.st_mode & 0777);
+
+    Descriptor device{::open(path.c_str(), O_WRONLY)};
+    if (!device.is_open() || !write_all(device.number(), text) || !device.close()) {
+        throw system_error("write", path);
+    }
 }
 
 }  // namespace
@@ -120,29 +161,39 @@ std::string read_file(const std::string& path, std::size_t max_memory) {
 }
 
 std::string extension_of(const std::string& path) {
-    std::string extension = fs::path{path}.extension().string();
-    for (char& letter : extension) {
-        letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-    }
-    return extension.erase(0, 1);
+    return lower_case(fs::path{path}.extension().string()).erase(0, 1);
 }
 
 void write_output(const std::string& path, std::string_view text) {
-    hide_progress();
-    if (path.empty() || path == "-") {
-        if (write_all(STDOUT_FILENO, text)) return;
-        if (errno == EPIPE) std::_Exit(128 + SIGPIPE);  // as if the signal had not been ignored
-        throw system_error("write", "the output");
-    }
-    struct stat status {};
-    if (::stat(path.c_str(), &status) != 0) return replace_file(path, text, default_permissions());
-    if (::access(path.c_str(), W_OK) != 0) throw system_error("write", path);
-    if (S_ISREG(status.st_mode)) return replace_file(path, text, status.st_mode & 0777);
+    write_outputs({{path, text}});
+}
 
-    Descriptor device{::open(path.c_str(), O_WRONLY)};  // or a pipe, which must not be replaced
-    if (!device.is_open() || !write_all(device.number(), text) || !device.close()) {
-        throw system_error("write", path);
+void write_outputs(const std::vector<Output>& outputs) {
+    hide_progress();
+    std::list<Replacement> replacements;
+    std::set<fs::path> targets;
+    for (const Output& output : outputs) {
+        if (output.path.empty() || output.path == "-") continue;
+        std::error_code unknown;
+        const std::size_t earlier = replacements.size();
+        prepare(output, replacements);
+        if (replacements.size() > earlier &&
+            !targets.insert(fs::weakly_canonical(fs::absolute(output.path, unknown), unknown))
+                 .second) {
+            throw Error{Failure::input, "two outputs would go to " + output.path};
+        }
     }
+    for (const auto& [path, text] : outputs) {
+        if (path.empty() || path == "-") write_standard_output(text);
+    }
+    for (Replacement& replacement : replacements) replacement.commit();
+}
+
+void refuse_overwriting(const std::string& source, const std::string& output) {
+    std::error_code absent;
+    if (!fs::equivalent(source, output, absent)) return;
+    throw Error{Failure::input, "the output would overwrite the source " + source,
+                "give -o another path"};
 }
 
 }  // namespace nerode::cli

@@ -6,6 +6,7 @@
 #include <functional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace nerode::cli {
 
@@ -23,6 +24,17 @@ void read_pieces(const std::string& path, const std::function<void(std::string_v
 
 /// Replaces a file in one step, or leaves it as it was. An empty path is standard output.
 void write_output(const std::string& path, std::string_view text);
+
+struct Output {
+    std::string path;
+    std::string_view text;
+};
+
+/// The same for files that belong together: none is replaced until all have been written.
+void write_outputs(const std::vector<Output>& outputs);
+
+/// Throws if the two paths lead to one file.
+void refuse_overwriting(const std::string& source, const std::string& output);
 
 /// Gathers many small writes to standard output.
 class Printer {

@@ -1,8 +1,9 @@
+#include <algorithm>
 #include <csignal>
-#include <filesystem>
 #include <new>
 
 #include "commands.hpp"
+#include "files.hpp"
 #include "messages.hpp"
 #include "progress.hpp"
 
@@ -13,7 +14,7 @@ std::vector<Command> all_commands() {
     using enum Option;
     return {
         {"gen", "SOURCE", "Write a self-contained C++ scanner", {output, name_space}, gen},
-        {"scan", "SOURCE [FILE...]", "Print the tokens of a text", {json, count}, scan},
+        {"scan", "SOURCE [FILE...]", "Print the tokens of a text", {json, count, start}, scan},
         {"match",
          "SOURCE [FILE...]",
          "Print the lines that match as a whole",
@@ -47,19 +48,15 @@ std::vector<Command> all_commands() {
          "sync, complete or trim",
          {stage, format, output, symbols},
          op},
+        {"lex", "FILE.l", "Stand in for flex: write a yylex in C", {}, lex},
     };
 }
 
 void refuse_overwriting_a_source(const Arguments& arguments) {
     for (const auto& [type, path] : arguments.operands) {
-        std::error_code absent;
-        const auto is_at = [&, &path = path](const std::string& output) {
-            return std::filesystem::equivalent(path, output, absent);
-        };
-        if (type != Operand::Type::regex && (is_at(arguments.output) || is_at(arguments.symbols))) {
-            throw Error{Failure::input, "the output would overwrite the source " + path,
-                        "give -o another path"};
-        }
+        if (type == Operand::Type::regex) continue;
+        refuse_overwriting(path, arguments.output);
+        refuse_overwriting(path, arguments.symbols);
     }
 }
 
@@ -97,5 +94,7 @@ int run(std::vector<std::string> words) {
 int main(int argc, char** argv) {
     static_cast<void>(
         std::signal(SIGXFSZ, SIG_IGN));  // a limit on file size is then a failed write
-    return nerode::cli::run({argv + 1, argv + argc});
+    std::vector<std::string> words{argv + std::min(argc, 1), argv + argc};
+    if (argc > 0 && std::string_view{argv[0]}.ends_with("lex")) words.insert(words.begin(), "lex");
+    return nerode::cli::run(std::move(words));
 }

@@ -55,10 +55,9 @@ void present(const Arguments& arguments, Automaton automaton, ShownStage usual) 
 
     std::string text = write(automaton, writer_for(shape), options);
     if (shape >= Shape::svg) text = draw(text, shape == Shape::svg ? "svg" : "png");
-    write_output(arguments.output, text);
-    if (!arguments.symbols.empty()) {
-        write_output(arguments.symbols, write(automaton, Writer::att_symbols, options));
-    }
+    if (arguments.symbols.empty()) return write_output(arguments.output, text);
+    write_outputs({{arguments.output, text},
+                   {arguments.symbols, write(automaton, Writer::att_symbols, options)}});
 }
 
 }  // namespace nerode::cli

@@ -12,24 +12,24 @@
 namespace nerode::cli {
 namespace {
 
-enum class Format { rules, fa, att, att_symbols, jff, jflap };
-constexpr std::array<std::string_view, 6> source_formats{"rules",       "fa",  "att",
+enum class Format { rules, lex, fa, att, att_symbols, jff, jflap };
+constexpr std::array<std::string_view, 7> source_formats{"rules",       "l",   "fa",   "att",
                                                          "att-symbols", "jff", "jflap"};
 
 Format format_of(const std::string& path, const Arguments& arguments) {
     if (!arguments.from.empty()) {
         return choose<Format>("source format", arguments.from, source_formats);
     }
-    const auto known = std::ranges::find(source_formats, extension_of(path));
+    const std::string extension = extension_of(path);
+    for (const char* other : {"ll", "lex", "lpp", "lxx", "flex"}) {
+        if (extension == other) return Format::lex;
+    }
+    const auto known = std::ranges::find(source_formats, extension);
     if (known != source_formats.end()) return static_cast<Format>(known - source_formats.begin());
     throw Error{Failure::input,
                 fmt::format("the name {} does not tell the format", cite(display_name(path))),
                 fmt::format("add --from with one of {}, or use -f for a list of regexes",
                             fmt::join(source_formats, ", "))};
-}
-
-Input read_source(const std::string& path, const Arguments& arguments) {
-    return {read_file(path, arguments.options.max_memory), display_name(path)};
 }
 
 Reader reader_for(Format format) {
@@ -75,6 +75,10 @@ Operands split_operands(const Arguments& arguments) {
 
 }  // namespace
 
+Input read_source(const std::string& path, const Arguments& arguments) {
+    return {read_file(path, arguments.options.max_memory), display_name(path)};
+}
+
 Operands source_and_texts(const Arguments& arguments) {
     Operands operands = split_operands(arguments);
     if (operands.texts.empty()) operands.texts.emplace_back("-");
@@ -97,6 +101,7 @@ Subject load(const Arguments& arguments, const std::vector<Operand>& source) {
     if (source.front().type != Operand::Type::file) return load_regexes(arguments, source);
     Input file = read_source(source.front().text, arguments);
     const Format format = format_of(source.front().text, arguments);
+    if (format == Format::lex) return parse_lex(std::move(file), arguments.options);
     if (format == Format::rules) return parse_rules(std::move(file), arguments.options);
     return read_automaton(std::move(file), reader_for(format), arguments.options);
 }

@@ -18,6 +18,8 @@ struct Operands {
 /// For a command that reads no text.
 [[nodiscard]] std::vector<Operand> sole_source(const Arguments& arguments);
 
+[[nodiscard]] Input read_source(const std::string& path, const Arguments& arguments);
+
 using Subject = std::variant<Rules, Automaton>;
 
 /// Reads a source of any format.

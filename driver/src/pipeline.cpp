@@ -149,4 +149,21 @@ PackedTables Pipeline::to_tables(const Dfa& minimal, const Lexicon& lexicon) {
     return tables;
 }
 
+Dfa Pipeline::to_all_matches(const RuleSet& rules, const RuleDfa& subsets) {
+    Dfa dfa = with_all_matches(subsets);
+    check("all matches", [&] {
+        return check_all_matches(rules, subsets, dfa, for_checks(budget_.less(2 * dfa.bytes())));
+    });
+    return dfa;
+}
+
+LexTables Pipeline::to_tables(const LexAutomaton& automaton) {
+    LexTables tables = stage("pack", [&] { return pack_for_lex(automaton, budget_); });
+    check("minimal DFA = tables", [&] { return check_lex_tables(automaton, tables); });
+    statistics_.classes = tables.columns - LexTables::accept_column - 1;
+    statistics_.table_rows = tables.cells.size() / tables.columns;
+    statistics_.table_bytes = tables.bytes();
+    return tables;
+}
+
 }  // namespace nerode

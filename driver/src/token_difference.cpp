@@ -62,8 +62,8 @@ std::string first_token(const CompiledLexer& lexer, const Probe& probe) {
         engine::Matcher matcher{table, engine::Kernels::portable};
         const engine::Match match = *matcher.longest(
             engine::Window::whole(probe.text), table.entry_row(mode, engine::Context::edge), 0);
-        if (match.end == 0) return "has no token for it";
         const engine::Action& found = table.actions[match.action];
+        if (match.end == 0 && found.head == 0) return "has no token for it";
         const auto target = id_at<ModeId>(table.mode_of(found.next_frame));
         const Action action{id_at<KindId>(found.kind), found.skip, static_cast<Jump>(found.jump),
                             target};

@@ -13,6 +13,7 @@
 
 #include "nerode/automaton.hpp"
 #include "nerode/error.hpp"
+#include "nerode/lex.hpp"
 #include "nerode/options.hpp"
 #include "nerode/regex.hpp"
 #include "nerode/rules.hpp"

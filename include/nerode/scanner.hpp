@@ -215,8 +215,7 @@ public:
     [[nodiscard]] Location location(const Token& token);
 
 private:
-    void run(std::optional<std::string_view> piece,
-             const detail::OnBatch& on_batch);
+    void run(std::optional<std::string_view> piece, const detail::OnBatch& on_batch);
 
     Scanner scanner_;
     StreamOptions options_;

@@ -44,6 +44,32 @@ TEST_CASE("a Regex agrees with RE2 on long texts with one wrong byte anywhere", 
     }
 }
 
+TEST_CASE("long repeats and long choices, which take short cuts, agree with RE2", "[library]") {
+    Random random{24};
+    const std::vector<std::string> atoms{"a",  "b",         "[ab]", "é", "(ab|b)",
+                                         "a?", "(a{1,5}b)", "\\b",  ".", "b*"};
+    const auto choice = [&] {
+        std::string branches = "(a";
+        for (int i = 0; i < 20; ++i)
+            branches += '|' + random.text({"a", "b", "b", "é", "a*"}, random.below(12));
+        return branches + ')';
+    };
+    for (int round = 0; round < 150; ++round) {
+        std::string pattern = random.pick<std::string>({"", ".*", "(?:" + choice() + ")*"});
+        for (int i = 0; i < 3; ++i) {
+            pattern += "(?:" + (random.one_in(8) ? choice() : random.pick(atoms)) + ')' +
+                       random.pick<std::string>({"", "{0,4}", "{2,7}", "{4}"});
+        }
+        INFO(pattern);
+        const Regex ours{pattern};
+        const RE2 theirs{pattern};
+        for (int i = 0; i < 200; ++i) {
+            const std::string text = random.text({"a", "b", "a", "b", "é"}, random.below(14));
+            REQUIRE(ours.matches(text) == RE2::FullMatch(text, theirs));
+        }
+    }
+}
+
 TEST_CASE("an error carries the diagnostics that the command line prints", "[library]") {
     const Error error = error_of([] { Regex{"a(b"}; });
     CHECK(error.failure() == Failure::input);

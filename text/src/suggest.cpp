@@ -4,17 +4,14 @@
 
 #include <algorithm>
 #include <vector>
+#include "nerode/text/strings.hpp"
 
 namespace nerode {
 namespace {
 
 constexpr std::size_t longest_name = 60;
 
-char lower(char letter) {
-    return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-}
-
-/// The fewest insertions, deletions, changes and swaps of neighbours between two names, case aside
+/// The fewest insertions, deletions, changes and swaps of neighbours between two names
 /// (optimal string alignment, after Wagner and Fischer, 1974). Quadratic, and names are short.
 std::size_t edit_distance(std::string_view one, std::string_view other) {
     const std::size_t width = other.size() + 1;
@@ -22,9 +19,7 @@ std::size_t edit_distance(std::string_view one, std::string_view other) {
     const auto cost = [&](std::size_t i, std::size_t j) -> auto& {
         return table[i * width + j];
     };
-    const auto same = [&](std::size_t i, std::size_t j) {
-        return lower(one[i - 1]) == lower(other[j - 1]);
-    };
+    const auto same = [&](std::size_t i, std::size_t j) { return one[i - 1] == other[j - 1]; };
     for (std::size_t i = 0; i <= one.size(); ++i) {
         for (std::size_t j = 0; j <= other.size(); ++j) {
             cost(i, j) = i + j;
@@ -49,8 +44,8 @@ std::string suggest(std::string_view name, std::span<const std::string> candidat
     for (const std::string& candidate : candidates) {
         if (candidate.size() > name.size() + most_edits) continue;
         // Among equals, a wrong letter is likelier than a missing or an extra one.
-        const std::size_t cost =
-            2 * edit_distance(name, candidate) + (candidate.size() == name.size() ? 0 : 1);
+        const std::size_t cost = 2 * edit_distance(lower_case(name), lower_case(candidate)) +
+                                 (candidate.size() == name.size() ? 0 : 1);
         if (cost >= least_cost) continue;
         least_cost = cost;
         help = fmt::format("did you mean {}?", cite(candidate));

@@ -64,8 +64,24 @@ private:
                 targets_[move.symbol].push_back(move.target);
             }
         }
+        if (!nfa_.standings().empty())
+            std::ranges::for_each(targets_, [&](auto& each) { keep_dominant(each); });
         std::ranges::sort(labels_);
         labels_.erase(std::unique(labels_.begin(), labels_.end()), labels_.end());
+    }
+
+    /// See "Dominance", in nfa.hpp.
+    void keep_dominant(std::vector<State>& states) const {
+        const auto& standings = nfa_.standings();
+        const auto ranked = std::partition(states.begin(), states.end(), [&](State state) {
+            return standings[state].family == Family::none;
+        });
+        std::sort(ranked, states.end(),
+                  [&](State one, State other) { return standings[one] < standings[other]; });
+        const auto are_kin = [&](State one, State other) {
+            return standings[one].family == standings[other].family;
+        };
+        states.erase(std::unique(ranked, states.end(), are_kin), states.end());
     }
 
     void follow(std::size_t node) {
@@ -110,7 +126,7 @@ private:
         while (!pending_.empty()) {
             const State state = pending_.back();
             pending_.pop_back();
-            effort_.spend(5);
+            effort_.spend(6);
             if (std::exchange(stamps_[state], stamp_) == stamp_) continue;
             if (nfa_.label(state) != Label::none || !nfa_.symbol_moves(state).empty()) {
                 members_.push_back(state);

@@ -13,7 +13,7 @@ Partition next_round(const Dfa& dfa, const Partition& last, Effort& effort) {
     Partition next = last;
     for (const Symbol symbol : dfa.symbols()) {
         refine(next, [&](State state) { return last[dfa.next(state, symbol)]; });
-        effort.spend(16 * dfa.size());
+        effort.spend(12 * dfa.size());
     }
     return next;
 }

@@ -48,7 +48,7 @@ public:
     void for_each_unmarked(Visit visit) const {
         std::size_t at = 0;
         for (const State second : dfa_.states()) {
-            effort_.spend(2 * index(second));
+            effort_.spend(3 * index(second));
             for (const State first : Ids<State>{index(second)}) {
                 if (!marks_[at++]) visit(StatePair{first, second});
             }
@@ -70,7 +70,7 @@ public:
     /// A symbol on which `pair` moves to a marked pair, or `epsilon`.
     [[nodiscard]] Symbol separator(StatePair pair) const {
         for (const Symbol symbol : dfa_.symbols()) {
-            effort_.spend(5);
+            effort_.spend(8);
             if (is_marked(successors(dfa_, pair, symbol))) return symbol;
         }
         return Symbol::epsilon;

@@ -52,7 +52,7 @@ private:
     std::size_t representative(State state) { return proven_.find(index(state)); }
 
     void assume(const Assumption& assumption) {
-        effort_.spend(20);
+        effort_.spend(40);
         const auto [first, second] = assumption.pair;
         if (first != second && assumed_.unite(representative(first), representative(second))) {
             assumptions_.push_back(assumption);

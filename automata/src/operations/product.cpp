@@ -27,7 +27,7 @@ Product product(const Dfa& left, const Dfa& right, Foreign foreign, Accepts acce
                                 (other != State::dead || accepts(true, false)) &&
                                 (one != State::dead || other != State::dead);
         if (!may_accept) return State::dead;
-        effort.spend(50);
+        effort.spend(100);
         const State state = pairs.intern({one, other});
         if (index(state) < result.dfa.size()) return state;
         effort.hold(2 * (pairs.bytes() + result.dfa.bytes()));

@@ -72,6 +72,20 @@ private:
     Interner<Label, std::string> labels_;
 };
 
+/// A rule of lex is named for its line, which two versions of a file do not share. To compare them,
+/// it is named for its action.
+Automaton by_actions(const Automaton& automaton, const Options& options) {
+    const RuleSet* const given = data_of(automaton).rule_set();
+    if (given == nullptr || given->dialect != Dialect::lex) return automaton;
+    RuleSet rules = *given;
+    Interner<KindId, std::string> kinds;
+    for (const Rule& rule : rules.rules) {
+        rules.lexicon.actions[rule.action].kind = kinds.intern('{' + *rule.code + '}');
+    }
+    rules.lexicon.kinds = kinds.values();
+    return to_nfa(rules_with(std::move(rules)), options);
+}
+
 /// Over characters, the shortest example is also whole UTF-8.
 NamedDfa comparable(const Automaton& automaton, Reading reading, const Options& options) {
     NamedDfa dfa = read_dfa(minimize(automaton, options), reading, options);
@@ -119,12 +133,14 @@ std::optional<Difference> compare(const Automaton& left, const Automaton& right,
 
 std::optional<Difference> why_not_equivalent(const Automaton& left, const Automaton& right,
                                              const Options& options) {
-    return compare(left, right, Relation::equivalent, options);
+    return compare(by_actions(left, options), by_actions(right, options), Relation::equivalent,
+                   options);
 }
 
 std::optional<Difference> why_not_included(const Automaton& left, const Automaton& right,
                                            const Options& options) {
-    return compare(left, right, Relation::included, options);
+    return compare(by_actions(left, options), by_actions(right, options), Relation::included,
+                   options);
 }
 
 }  // namespace nerode

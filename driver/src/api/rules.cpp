@@ -21,8 +21,10 @@ Rules parse_regexes(std::vector<Input> regexes, const Options& options) {
     std::vector<Origin> origins;
     for (Input& input : regexes) {
         if (input.is_list) {
-            std::ranges::move(regex_lines(source_of(std::move(input))),
-                              std::back_inserter(origins));
+            for (const Origin& line : regex_lines(source_of(std::move(input)))) {
+                if (const auto warning = stray_blank(line)) warn(options, *warning);
+                origins.push_back(line);
+            }
         } else {
             origins.push_back(regex_origin(std::move(input.text), std::move(input.name)));
         }

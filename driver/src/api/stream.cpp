@@ -35,7 +35,9 @@ public:
             if (counts_lines_) locate(feeder_.needed());
         }
     }
-    void finish(const detail::OnBatch& on_batch) override { feeder_.template finish<Kind>(on_batch); }
+    void finish(const detail::OnBatch& on_batch) override {
+        feeder_.template finish<Kind>(on_batch);
+    }
 
     Location locate(std::size_t offset) override {
         if (offset > lines_.offset()) {

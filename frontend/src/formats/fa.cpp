@@ -66,6 +66,7 @@ private:
     };
 
     static Role role_of(Text heading) {
+        if (heading.empty()) throw Mistake{heading, "this column has no heading"};
         if (is_one_of(heading, {"ε", "ϵ", "λ", "Λ", "eps", "epsilon"})) return Role::empty_move;
         if (heading == "(start)") return Role::start;
         if (heading == "(token)") return Role::token;

@@ -14,7 +14,6 @@
 #include "nerode/automata/determinize.hpp"
 #include "nerode/automata/operations.hpp"
 #include "nerode/frontend/thompson.hpp"
-#include "nerode/text/suggest.hpp"
 
 namespace nerode {
 namespace {
@@ -83,16 +82,17 @@ bool needs_blame(const Error& error) {
 }
 
 Error blamed_on(const RuleSet& rules, RuleId rule, const Error& error) {
+    if (rules.rules.empty()) return error;
     Diagnostic diagnostic = error.diagnostics().front();
     diagnostic.place = rules.rules[rule].origin.place();
     if (!rules.is_one_regex) {
-        diagnostic.message += fmt::format(", most of it for the rule {}", cite(rules.name(rule)));
+        diagnostic.message += fmt::format(", most of it for the rule {}", rules.cite(rule));
     }
     return {Failure::limit, {std::move(diagnostic)}};
 }
 
 RuleId heaviest_rule(const RuleSet& rules, const Budget& budget) {
-    if (rules.rules.size() == 1) return RuleId{};
+    if (rules.rules.size() <= 1) return RuleId{};
     const Nfa nfa = thompson(rules, budget);
     Scales scales{rules, nfa};
     try {

@@ -62,11 +62,26 @@ public:
     }
 
     [[nodiscard]] const Alphabet& alphabet() const { return residuals_.alphabet(); }
-    [[nodiscard]] std::size_t bytes() const { return terms_.bytes() + watch_bytes_; }
+    [[nodiscard]] std::size_t bytes() const {
+        return terms_.bytes() + 16 * terms_.size() + shapes_.bytes() + families_.bytes() +
+               watch_bytes_;
+    }
 
     Term start(const Goal& goal) {
         const Term last{NodeId{}, static_cast<std::uint32_t>(goal.rule), TermId::end};
         return {goal.regex, 0, terms_.intern(last)};
+    }
+
+    /// Cursors are of one family if they differ only in how far their innermost long repeat has
+    /// counted past its least. See "Dominance", in nfa.hpp.
+    Standing standing_of(Cursor cursor) {
+        while (standings_.size() < terms_.size()) {
+            standings_.add(standing_of(terms_[id_at<TermId>(standings_.size())]));
+        }
+        const auto [shape, rank] = standing_of(cursor.term);
+        if (shape == Family::none) return {};
+        cursor.term = {NodeId{}, static_cast<std::uint32_t>(shape), TermId::end};
+        return {families_.intern(cursor), rank};
     }
 
     void unfold(const Cursor& at, Successors& out) {
@@ -75,6 +90,19 @@ public:
     }
 
 private:
+    /// Here the family is a shape: the term without that count.
+    Standing standing_of(const Term& term) {
+        if (term.rest == TermId::end) return {};
+        const auto* const repeat = std::get_if<Repeat>(&syntax_[term.node]);
+        if (repeat != nullptr && repeat->max != Repeat::unbounded && term.progress >= repeat->min &&
+            repeat->max - repeat->min >= Standing::fewest_copies) {
+            return {shapes_.intern({term.node, Repeat::unbounded, term.rest}), term.progress};
+        }
+        const auto [outer, rank] = standings_[term.rest];
+        if (outer == Family::none) return {};
+        return {shapes_.intern({term.node, term.progress, id_at<TermId>(index(outer))}), rank};
+    }
+
     static void skip(Cursor at, Term term, Successors& out) {
         at.term = term;
         if (at.following != 0) out.push_back({Symbol::epsilon, at});
@@ -179,9 +207,21 @@ private:
     Effort& effort_;
     Residuals residuals_;
     HashInterner<TermId, Term> terms_;
+    IdVector<TermId, Standing> standings_;
+    HashInterner<Family, Term> shapes_;
+    HashInterner<Family, Cursor> families_;
     Interner<WatchId, Watch> watches_;
     std::size_t watch_bytes_ = 0;
 };
+
+IdVector<State, Standing> standings_of(const HashInterner<State, Cursor>& cursors,
+                                       Derivatives& derivatives) {
+    IdVector<State, Standing> standings;
+    for (const State state : Ids<State>{cursors.size()})
+        standings.add(derivatives.standing_of(cursors[state]));
+    if (std::ranges::count(standings, Standing{}) == std::ssize(standings)) return {};
+    return standings;
+}
 
 }  // namespace
 
@@ -220,7 +260,9 @@ Nfa derivative_nfa(const RuleSet& rules, const Budget& budget) {
         effort.hold(nfa.bytes() + cursors.bytes() + derivatives.bytes());
         effort.spend(60 * successors.size());
     }
-    return std::move(nfa).build(derivatives.alphabet());
+    Nfa result = std::move(nfa).build(derivatives.alphabet());
+    result.set_standings(standings_of(cursors, derivatives));
+    return result;
 }
 
 }  // namespace nerode

@@ -89,11 +89,13 @@ struct Output {
     Budget budget;
     IdVector<GuardedNfa::ByteSet, std::vector<Symbol>> symbols;
     NfaBuilder nfa;
+    IdVector<State, Standing> standings;
 };
 
 /// Without guards every state stays as it is, and keeps the number that a textbook would give it.
 void copy_unguarded(const GuardedNfa& guarded, std::size_t starts_per_entry, Output& output) {
     for (const RuleId rule : guarded.rules) output.add_state(rule, any_context);
+    output.standings = guarded.standings;
     for (const State entry : guarded.entries) {
         for (std::size_t i = 0; i < starts_per_entry; ++i) output.nfa.add_start({entry});
     }
@@ -142,8 +144,17 @@ private:
         const State state = situations_.intern(situation);
         if (index(state) == output_.nfa.size()) {
             output_.add_state(guarded_.rules[situation.state], situation.following);
+            if (!guarded_.standings.empty()) output_.standings.add(standing_of(situation));
         }
         return state;
+    }
+
+    Standing standing_of(Situation situation) {
+        if (index(situation.state) >= guarded_.standings.size()) return {};
+        const auto [family, rank] = guarded_.standings[situation.state];
+        if (family == Family::none) return {};
+        situation.state = id_at<State>(index(family));
+        return {families_.intern(situation), rank};
     }
 
     void expand(State source) {
@@ -174,6 +185,7 @@ private:
     IdVector<State, bool> looks_behind_ = looking_behind(guarded_);
     IdVector<Symbol, Context> contexts_;
     HashInterner<State, Situation> situations_;
+    HashInterner<Family, Situation> families_;
 };
 
 }  // namespace
@@ -185,7 +197,10 @@ Nfa resolve_guards(const GuardedNfa& guarded, std::size_t starts_per_entry, cons
     } else {
         ContextProduct{guarded, output}.run();
     }
-    return std::move(output.nfa).build(std::move(output.alphabet));
+    Nfa nfa = std::move(output.nfa).build(std::move(output.alphabet));
+    if (!output.standings.empty()) output.standings.resize(nfa.size());
+    nfa.set_standings(std::move(output.standings));
+    return nfa;
 }
 
 }  // namespace nerode

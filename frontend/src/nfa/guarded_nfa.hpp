@@ -29,7 +29,8 @@ struct GuardedNfa {
         State target;
     };
 
-    IdVector<State, RuleId> rules;  // that each state accepts
+    IdVector<State, RuleId> rules;        // that each state accepts
+    IdVector<State, Standing> standings;  ///< As far as the last state that has one.
     std::vector<State> entries;
     Interner<ByteSet, RangeSet> byte_sets;
     std::vector<Read> reads;

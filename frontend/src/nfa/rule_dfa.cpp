@@ -109,4 +109,19 @@ std::optional<Fault> check_rule_dfa(const RuleSet& rules, const Nfa& nfa, const 
     return fault;
 }
 
+Dfa with_all_matches(const RuleDfa& subsets) {
+    Dfa dfa = subsets.dfa;
+    for (const State state : dfa.states()) dfa.set_label(state, subsets.match_of[state]);
+    return dfa;
+}
+
+std::optional<Fault> check_all_matches(const RuleSet& rules, const RuleDfa& subsets, const Dfa& dfa,
+                                       const Budget& budget) {
+    const auto agrees = [&](std::span<const Label> labels, Label label) {
+        return std::ranges::equal(labels, subsets.matches[label], {}, {}, label_of);
+    };
+    const Nfa reference = derivative_nfa(rules, budget);
+    return check_determinized(reference, dfa, budget.less(reference.bytes()), agrees);
+}
+
 }  // namespace nerode

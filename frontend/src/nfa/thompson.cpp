@@ -108,10 +108,26 @@ private:
         }
         // Each optional copy can leave at once, which keeps closures small: x(x(x)?)? and not xx?x?
         std::vector<State> ends{first};
+        const std::size_t base = nfa_.rules.size();
         for (std::uint32_t i = repeat.min; i < repeat.max; ++i) {
             ends.push_back(build(repeat.body, ends.back()));
         }
+        rank_copies(base, repeat.max - repeat.min);
         return join(ends);
+    }
+
+    /// The states from `base` on are copies of one fragment. Each is of a family with its fellows
+    /// in the other copies, unless an inner repeat has given it one. See "Dominance", in nfa.hpp.
+    void rank_copies(std::size_t base, std::uint32_t copies) {
+        if (copies < Standing::fewest_copies) return;
+        const std::size_t count = nfa_.rules.size() - base;
+        const std::size_t stride = count / copies;
+        nfa_.standings.resize(nfa_.rules.size());
+        for (std::size_t i = 0; i < count; ++i) {
+            Standing& standing = nfa_.standings[id_at<State>(base + i)];
+            if (standing.family != Family::none) continue;
+            standing = {id_at<Family>(base + i % stride), static_cast<std::uint32_t>(i / stride)};
+        }
     }
 
     State build(const Assertion& assertion, State first) {

@@ -5,17 +5,12 @@
 #include <charconv>
 
 #include "mistake.hpp"
+#include "nerode/automata/nfa.hpp"
 #include "regex/factor.hpp"
 #include "regex/sets.hpp"
 
 namespace nerode {
 namespace {
-
-Mistake too_deep(std::string_view text) {
-    return {text,
-            fmt::format("the pattern nests deeper than the limit of {} levels", Syntax::max_height),
-            "this limit is fixed; drop needless groups and repeats", Failure::limit};
-}
 
 std::uint32_t read_count(std::string_view digits) {
     std::uint32_t count = 0;
@@ -44,6 +39,15 @@ Repeat read_repeat(NodeId body, std::string_view text) {
                   fmt::format("write {{{},{}}}", max, min)};
 }
 
+/// `(x?){n}` is `x{0,n}`, whose closures do not grow with n.
+Repeat flattened(const Syntax& syntax, const Repeat& outer) {
+    const auto* const inner = std::get_if<Repeat>(&syntax[outer.body]);
+    if (inner == nullptr || inner->min > 0 || outer.max < Standing::fewest_copies) return outer;
+    const std::uint64_t most = std::uint64_t{inner->max} * outer.max;
+    return most > Syntax::max_size ? outer
+                                   : Repeat{inner->body, 0, static_cast<std::uint32_t>(most)};
+}
+
 bool holds(char letter, const Flags& flags, Context before, Context after) {
     const auto ends_line = [&](Context side) {
         return side == Context::edge || (flags.multiline && side == Context::newline);
@@ -65,6 +69,14 @@ Mistake misplaced_lookahead(std::string_view opening) {
 
 }  // namespace
 
+void require_depth(std::size_t depth, std::string_view text) {
+    if (depth <= Syntax::max_height) return;
+    throw Mistake{
+        text,
+        fmt::format("the pattern nests deeper than the limit of {} levels", Syntax::max_height),
+        "this limit is fixed; drop needless groups and repeats", Failure::limit};
+}
+
 void require_size(std::size_t size, std::string_view text) {
     if (size <= Syntax::max_size) return;
     throw Mistake{text,
@@ -76,7 +88,7 @@ void require_size(std::size_t size, std::string_view text) {
 
 NodeId add_within_limits(Syntax& syntax, Node node, std::string_view text) {
     const NodeId id = syntax.add(std::move(node));
-    if (syntax.measures(id).height > Syntax::max_height) throw too_deep(text);
+    require_depth(syntax.measures(id).height, text);
     require_size(syntax.measures(id).size, text);
     return id;
 }
@@ -133,7 +145,7 @@ void RegexBuilder::quantifier(Text text) {
         result_.lazy_quantifier.empty()) {
         result_.lazy_quantifier = text;
     }
-    last = add_within_limits(syntax_, repeat, text);
+    last = add_within_limits(syntax_, flattened(syntax_, repeat), text);
 }
 
 void RegexBuilder::set_flags(Text text) {
@@ -142,7 +154,7 @@ void RegexBuilder::set_flags(Text text) {
 }
 
 void RegexBuilder::open_group(Text text) {
-    if (groups_.size() > Syntax::max_height) throw too_deep(text);
+    require_depth(groups_.size(), text);
     if (text == "(?=") {
         const bool is_at_top = groups_.size() == 1 && groups_.back().branches.empty();
         if (!is_at_top || groups_.back().parts.empty()) throw misplaced_lookahead(text);
@@ -201,6 +213,10 @@ void RegexBuilder::append_set(const RangeSet& members) {
     append(syntax_.one_of({flags_.unit(), members & universe(flags_.unit())}));
 }
 
+void RegexBuilder::group_parts(Text text) {
+    if (can_repeat_) append(join_parts(groups_.back(), text));
+}
+
 NodeId RegexBuilder::join_parts(Group& group, Text text) {
     std::vector<NodeId> parts = std::exchange(group.parts, {});
     if (parts.size() == 1) return parts.front();
@@ -214,7 +230,7 @@ NodeId RegexBuilder::join_branches(Group& group, Text text) {
 }
 
 void RegexBuilder::open_class(Text text) {
-    if (classes_.size() >= Syntax::max_height) throw too_deep(text);
+    require_depth(classes_.size() + 1, text);
     classes_.emplace_back(text, flags_);
 }
 

@@ -13,6 +13,9 @@ NodeId add_within_limits(Syntax& syntax, Node node, std::string_view text);
 /// Throws a `Mistake` at `text` if `size` is past the limit.
 void require_size(std::size_t size, std::string_view text);
 
+/// The same for `depth` levels of nesting.
+void require_depth(std::size_t depth, std::string_view text);
+
 /// Builds a tree from the pieces of a regex, which the grammar passes in from left to right.
 /// Open groups and classes wait on stacks, so nesting costs no recursion.
 class RegexBuilder {
@@ -22,6 +25,8 @@ public:
     RegexBuilder(Text whole, const Flags& flags, Syntax& syntax, const Lets& lets);
 
     [[nodiscard]] bool is_extended() const { return flags_.extended; }
+    [[nodiscard]] const Flags& flags() const { return flags_; }
+    [[nodiscard]] bool is_in_group() const { return groups_.size() > 1; }
     [[nodiscard]] bool has_lets() const { return static_cast<bool>(lets_); }
     [[nodiscard]] bool is_in_class() const { return !classes_.empty(); }
     [[nodiscard]] bool is_class_empty() const { return classes_.back().is_empty(); }
@@ -38,6 +43,9 @@ public:
     void open_group(Text text);
     void next_branch(Text text);
     void close_group(Text text);
+    /// For other dialects: a set that is worked out already, and a group around the branch so far.
+    void append_set(const RangeSet& members);
+    void group_parts(Text text);
 
     void open_class(Text text);
     void class_literal(Text text) { classes_.back().add_literal(text); }
@@ -57,7 +65,6 @@ private:
     };
 
     void append(NodeId node);
-    void append_set(const RangeSet& members);
     NodeId join_parts(Group& group, Text text);
     NodeId join_branches(Group& group, Text text);
 

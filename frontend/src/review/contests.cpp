@@ -32,19 +32,23 @@ Contests::Contests(const RuleSet& rules, const RuleDfa& subsets)
         if (is_start[state] || is_seen[matches]) continue;
         is_seen[matches] = true;
         for (const Context after : std::span{all_contexts}.first(rules.lexicon.starts_per_entry)) {
-            enter(subsets.matches[matches], {state, after}, contest++);
+            enter(rules, subsets.matches[matches], {state, after}, contest++);
         }
     }
 }
 
-void Contests::enter(const std::vector<Acceptance>& matches, Example example, std::size_t contest) {
+void Contests::enter(const RuleSet& rules, const std::vector<Acceptance>& matches, Example example,
+                     std::size_t contest) {
     RuleId winner = RuleId::none;
     for (const auto [rule, following] : matches) {
         if ((following & only(example.after)) == 0) continue;
         Record& record = records_[rule];
-        winner = std::min(winner, rule);
-        record.wins = record.wins || rule == winner;
-        if (rule != winner) record.losses.try_emplace(winner, example);
+        if (winner < rule) {
+            record.losses.try_emplace(winner, example);
+        } else {
+            record.wins = true;
+            if (!rules.rules[rule].may_reject) winner = rule;
+        }
         if (record.contests.empty() || record.contests.back() != contest) {
             record.contests.push_back(contest);
         }
@@ -58,7 +62,7 @@ std::string Contests::text(Example example) const {
 std::string mention(const RuleSet& rules, RuleId rule) {
     const Origin& origin = rules.rules[rule].origin;
     const bool stands_alone = origin.part.size() == origin.source->text().size();
-    return cite(rules.name(rule)) + (stands_alone ? "" : fmt::format(" (line {})", origin.line()));
+    return rules.cite(rule) + (stands_alone ? "" : fmt::format(" (line {})", origin.line()));
 }
 
 Finding finding_at(const RuleSet& rules, RuleId rule, std::string code, Diagnostic diagnostic) {

@@ -33,7 +33,8 @@ public:
     [[nodiscard]] std::string text(Example example) const;
 
 private:
-    void enter(const std::vector<Acceptance>& matches, Example example, std::size_t contest);
+    void enter(const RuleSet& rules, const std::vector<Acceptance>& matches, Example example,
+               std::size_t contest);
 
     const Alphabet& alphabet_;
     ShortestWords words_;

@@ -29,10 +29,10 @@ Finding shadowed(const RuleSet& rules, const Contests& contests, RuleId rule) {
     }
     Finding finding = finding_at(
         rules, rule, "shadowed",
-        warning(fmt::format("the rule {} can never win: {}", cite(rules.name(rule)),
+        warning(fmt::format("the rule {} can never win: {}", rules.cite(rule),
                             fmt::join(clauses, ", ")),
                 fmt::format("of two matches of one length the earlier rule wins; move it above {}",
-                            cite(rules.name(losses.begin()->first)))));
+                            rules.cite(losses.begin()->first))));
     finding.example = contests.text(losses.begin()->second);
     for (const auto& [winner, example] : losses) finding.other_rules.push_back(rules.name(winner));
     return finding;
@@ -41,8 +41,8 @@ Finding shadowed(const RuleSet& rules, const Contests& contests, RuleId rule) {
 void review_rule(const RuleSet& rules, const Contests& contests, RuleId rule,
                  std::vector<Finding>& findings) {
     const Contests::Record& record = contests[rule];
-    const std::string name = cite(rules.name(rule));
-    if (record.matches_empty) {
+    const std::string name = rules.cite(rule);
+    if (record.matches_empty && (rules.dialect != Dialect::lex || record.contests.empty())) {
         const bool matches_more = !record.contests.empty();
         findings.push_back(finding_at(
             rules, rule, "empty-match",

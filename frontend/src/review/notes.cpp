@@ -25,11 +25,11 @@ void note_overlaps(const RuleSet& rules, const Contests& contests, std::vector<F
                 continue;
             }
             const std::string text = contests.text(example);
-            notes.push_back(finding_at(
-                rules, rule, "overlap",
-                {Severity::note,
-                 fmt::format("the rule {} overlaps in part with {}, which takes {}",
-                             cite(rules.name(rule)), mention(rules, winner), quote(text))}));
+            notes.push_back(
+                finding_at(rules, rule, "overlap",
+                           {Severity::note,
+                            fmt::format("the rule {} overlaps in part with {}, which takes {}",
+                                        rules.cite(rule), mention(rules, winner), quote(text))}));
             notes.back().example = text;
             notes.back().other_rules = {rules.name(winner)};
         }
@@ -88,6 +88,7 @@ private:
 
 void note_untaken_text(const RuleSet& rules, const Lexicon& lexicon, const Dfa& minimal,
                        std::vector<Finding>& notes) {
+    if (rules.rules.empty()) return;
     const UntakenCharacter untaken{minimal, lexicon};
     for (const ModeId mode : lexicon.modes.ids()) {
         const auto text =
@@ -97,13 +98,14 @@ void note_untaken_text(const RuleSet& rules, const Lexicon& lexicon, const Dfa& 
         const Place top{rules.rules[RuleId{}].origin.source->name(), 1, 1, {}, {}};
         const std::string where =
             lexicon.modes.size() == 1 ? "" : " in the mode " + cite(lexicon.modes[mode]);
-        notes.push_back(
-            {"untaken-text",
-             {Severity::note,
-              fmt::format("no rule{} takes {}, which is an error token", where, quote(*text)),
-              declared.source != nullptr ? declared.place() : top},
-             lexicon.modes[mode],
-             text});
+        notes.push_back({"untaken-text",
+                         {Severity::note,
+                          fmt::format("no rule{} takes {}, which {}", where, quote(*text),
+                                      rules.dialect == Dialect::lex ? "is left to the default rule"
+                                                                    : "is an error token"),
+                          declared.source != nullptr ? declared.place() : top},
+                         lexicon.modes[mode],
+                         text});
     }
 }
 

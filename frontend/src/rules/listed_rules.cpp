@@ -71,7 +71,7 @@ RuleSet parse_regexes(std::span<const Origin> regexes, const PatternOptions& opt
     for (const Origin& regex : regexes) {
         listed.push_back({regex, fmt::format("rule{}", listed.size() + 1)});
     }
-    RuleSet rules = parse_each(listed, {}, flags_for(options));
+    RuleSet rules = parse_each(listed, RuleSetBuilder{}, flags_for(options));
     rules.is_one_regex = regexes.size() == 1;
     return rules;
 }
@@ -84,6 +84,25 @@ std::vector<Origin> regex_lines(const SourcePtr& source) {
     }
     if (regexes.empty()) throw source->error(source->text(), "the file has no regexes");
     return regexes;
+}
+
+std::optional<Diagnostic> stray_blank(const Origin& regex) {
+    const std::string_view text = regex.part;
+    const auto warning = [&](std::string_view part, std::string message, std::string help) {
+        return Diagnostic{Severity::warning, std::move(message), regex.source->locate(part),
+                          std::move(help)};
+    };
+    if (text.starts_with(' ') || text.starts_with('\t')) {
+        return warning(text.substr(0, 1), "the regex starts with a blank, which it must match",
+                       "remove it, or write [ ] or \\t if it is meant");
+    }
+    for (const std::string_view blank : {"\u00A0", "\u202F", "\u3000", "\uFEFF"}) {
+        if (!text.starts_with(blank) && !text.ends_with(blank)) continue;
+        return warning(
+            text.substr(text.starts_with(blank) ? 0 : text.size() - blank.size(), blank.size()),
+            "the regex must match this invisible character", lookalike_help(blank));
+    }
+    return std::nullopt;
 }
 
 Origin regex_origin(std::string regex, std::string name) {

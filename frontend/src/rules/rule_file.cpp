@@ -64,8 +64,9 @@ private:
     void refuse_lex_file() const {
         for (const Text line : source_->lines()) {
             if (!line.starts_with("%%")) continue;
-            throw source_->error(line, "this looks like lex syntax",
-                                 "a rule is written as: name = /regex/");
+            throw source_->error(
+                line, "this looks like lex syntax",
+                "a rule is written as: name = /regex/. For a lex file, add --from l");
         }
     }
 

@@ -11,7 +11,8 @@ Flags flags_for(const PatternOptions& options) {
     return {.ignore_case = options.ignore_case, .unicode = options.unit != Unit::byte};
 }
 
-RuleSetBuilder::RuleSetBuilder() {
+RuleSetBuilder::RuleSetBuilder(Dialect dialect) {
+    set_.dialect = dialect;
     declare_mode("initial", {});
 }
 
@@ -40,7 +41,7 @@ std::vector<std::string> RuleSetBuilder::mode_names() const {
 
 void RuleSetBuilder::add_rule(const Origin& origin, Pattern pattern, Action action,
                               std::vector<ModeId> modes) {
-    size_ += syntax().measures(pattern.head).size;
+    size_ += modes.size() * syntax().measures(pattern.head).size;
     if (pattern.tail) {
         size_ += syntax().measures(*pattern.tail).size;
         action.trailer = set_.lexicon.trailers.add({});  // `finish` knows its entries
@@ -61,7 +62,8 @@ RuleSet RuleSetBuilder::finish(Unit unit) && {
         const auto [head, tail] = set_.rules[rule].pattern;
         NodeId whole = head;
         if (tail) {
-            whole = syntax().add(Sequence{{syntax().add(NonEmpty{head}), *tail}});
+            const NodeId token = set_.dialect == Dialect::lex ? head : syntax().add(NonEmpty{head});
+            whole = syntax().add(Sequence{{token, *tail}});
             lexicon.trailers[set_.action(rule).trailer] = {add_entry(head, rule),
                                                            add_entry(*tail, rule)};
         }
@@ -70,7 +72,7 @@ RuleSet RuleSetBuilder::finish(Unit unit) && {
         }
         if (syntax().measures(whole).has_assertion) lexicon.starts_per_entry = all_contexts.size();
     }
-    if (!lexicon.trailers.empty()) add_search_entry();
+    if (!lexicon.trailers.empty() && set_.dialect != Dialect::lex) add_search_entry();
     return std::move(set_);
 }
 

@@ -16,7 +16,7 @@ namespace nerode {
 /// Gathers rules, from whichever kind of source, into a `RuleSet`.
 class RuleSetBuilder {
 public:
-    RuleSetBuilder();
+    explicit RuleSetBuilder(Dialect dialect = Dialect::nerode);
 
     [[nodiscard]] Syntax& syntax() { return set_.syntax; }
 

@@ -63,7 +63,7 @@ private:
 class Effort {
 public:
     /// The steps that each byte of the memory limit allows, or of its default if that is more.
-    static constexpr std::size_t steps_per_byte = 5;
+    static constexpr std::size_t steps_per_byte = 4;
 
     /// `work` names the algorithm in messages, and must be a literal.
     Effort(const Budget& budget, std::string_view work) : budget_{budget}, work_{work} {}

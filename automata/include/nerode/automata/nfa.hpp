@@ -19,6 +19,24 @@ struct Move {
 /// States in increasing order, each once.
 using StateSet = std::vector<State>;
 
+enum class Family : std::uint32_t { none = UINT32_MAX };
+
+/// Dominance
+///
+/// Of two states of one family, that of the lesser rank leads to every label that the other leads
+/// to, and on the same words. So a set that holds both has no need of the other. The optional
+/// copies of a bounded repeat are like that: an earlier one has more copies left. Without this,
+/// `.*a.{0,30}` has 2^30 subsets, though its minimal DFA has 32 states.
+struct Standing {
+    /// Repeats with fewer optional copies get no families, and so keep the textbook's subsets.
+    static constexpr std::uint32_t fewest_copies = 4;
+
+    Family family = Family::none;
+    std::uint32_t rank = 0;
+
+    auto operator<=>(const Standing&) const = default;
+};
+
 /// A nondeterministic automaton with empty moves. Make one with `NfaBuilder`.
 ///
 /// It may have several starts, each a set of states. They are separate ways in, such as the modes
@@ -42,10 +60,16 @@ public:
         return slice(2 * index(state) + 1, 1);
     }
 
+    /// Empty if no state has a family. Families are numbered below `size()`.
+    [[nodiscard]] const IdVector<State, Standing>& standings() const { return standings_; }
+    void set_standings(IdVector<State, Standing> standings) { standings_ = std::move(standings); }
+
     /// Another meaning for the same symbols.
     void set_alphabet(Alphabet alphabet) { alphabet_ = std::move(alphabet); }
 
-    [[nodiscard]] std::size_t bytes() const { return moves_.size() * sizeof(Move) + size() * 12; }
+    [[nodiscard]] std::size_t bytes() const {
+        return moves_.size() * sizeof(Move) + size() * 12 + standings_.size() * sizeof(Standing);
+    }
 
 private:
     friend class NfaBuilder;
@@ -59,6 +83,7 @@ private:
     IdVector<State, Label> labels_;
     std::vector<std::uint32_t> offsets_;  // two a state: its symbol moves, its empty moves
     std::vector<Move> moves_;
+    IdVector<State, Standing> standings_;
 };
 
 class NfaBuilder {

@@ -7,6 +7,7 @@
 #include "nerode/automata/budget.hpp"
 #include "nerode/automata/minimize.hpp"
 #include "nerode/automata/named.hpp"
+#include "nerode/backend/lex_tables.hpp"
 #include "nerode/backend/pack.hpp"
 #include "nerode/frontend/review.hpp"
 #include "nerode/frontend/rule_dfa.hpp"
@@ -43,6 +44,10 @@ public:
     [[nodiscard]] Dfa to_minimal(const Dfa& dfa);
     [[nodiscard]] Dfa to_smaller(const Dfa& dfa, const std::function<bool()>& should_stop);
     [[nodiscard]] PackedTables to_tables(const Dfa& minimal, const Lexicon& lexicon);
+
+    /// For `nerode lex`.
+    [[nodiscard]] Dfa to_all_matches(const RuleSet& rules, const RuleDfa& subsets);
+    [[nodiscard]] LexTables to_tables(const LexAutomaton& automaton);
 
     [[nodiscard]] const Budget& budget() const { return budget_; }
     [[nodiscard]] const Statistics& statistics() const { return statistics_; }

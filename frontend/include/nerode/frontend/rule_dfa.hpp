@@ -31,4 +31,11 @@ struct RuleDfa {
 [[nodiscard]] std::optional<Fault> check_rule_dfa(const RuleSet& rules, const Nfa& nfa,
                                                   const RuleDfa& result, const Budget& budget = {});
 
+/// The same states, labelled with all the rules that match, for a scanner that can reject a match.
+/// The label `l` stands for `matches[l]`. Context after a match must play no part.
+[[nodiscard]] Dfa with_all_matches(const RuleDfa& subsets);
+
+[[nodiscard]] std::optional<Fault> check_all_matches(const RuleSet& rules, const RuleDfa& subsets,
+                                                     const Dfa& dfa, const Budget& budget = {});
+
 }  // namespace nerode

@@ -8,6 +8,7 @@
 #include "nerode/automata/lexicon.hpp"
 #include "nerode/frontend/source.hpp"
 #include "nerode/frontend/syntax.hpp"
+#include "nerode/text/suggest.hpp"
 
 namespace nerode {
 
@@ -25,6 +26,10 @@ struct Rule {
     Pattern pattern;
     ActionId action;
     std::vector<ModeId> modes;
+
+    // In a lex file:
+    bool may_reject = false;  ///< Its action can pass the text on to the next rule.
+    std::shared_ptr<const std::string> code{};  ///< That action, without comments and layout.
 };
 
 /// One regex that an entry can match, and the rule that it counts for.
@@ -33,6 +38,9 @@ struct Goal {
     RuleId rule;
 };
 
+/// In lex, a rule may match the empty string, and a token may be empty before trailing context.
+enum class Dialect { nerode, lex };
+
 /// Parsed rules, ready to compile.
 struct RuleSet {
     Syntax syntax;
@@ -40,6 +48,7 @@ struct RuleSet {
     IdVector<Entry, std::vector<Goal>> entries;
     Lexicon lexicon;  ///< All but the verdicts, which come with the DFA.
 
+    Dialect dialect = Dialect::nerode;
     bool is_one_regex = false;  ///< Then its kind has no name of the user's.
     std::vector<Origin> unused_lets;
     /// For commands that look for the longest match, where a lazy quantifier misleads.
@@ -52,6 +61,10 @@ struct RuleSet {
     }
     [[nodiscard]] const std::string& name(RuleId rule) const {
         return lexicon.kinds[action(rule).kind];
+    }
+    /// For a message. A rule of lex has no name, and goes by its pattern.
+    [[nodiscard]] std::string cite(RuleId rule) const {
+        return nerode::cite(dialect == Dialect::lex ? rules[rule].origin.part : name(rule));
     }
 };
 
@@ -85,6 +98,9 @@ struct ListedRule {
 
 /// The regexes of a list that has one on each line. Blank lines are left out.
 [[nodiscard]] std::vector<Origin> regex_lines(const SourcePtr& source);
+
+/// A warning if a regex of a list starts or ends with a blank that may not be meant.
+[[nodiscard]] std::optional<Diagnostic> stray_blank(const Origin& regex);
 
 /// A regex that stands alone. Messages call it `name`.
 [[nodiscard]] Origin regex_origin(std::string regex, std::string name = "<regex>");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -12,5 +13,11 @@ namespace nerode {
 [[nodiscard]] inline bool has_only_digits(std::string_view text) {
     return text.find_first_not_of("0123456789") == std::string_view::npos;
 }
+
+/// Whether `text` is a name in C.
+[[nodiscard]] bool is_identifier(std::string_view text);
+
+/// Only ASCII letters change.
+[[nodiscard]] std::string lower_case(std::string_view text);
 
 }  // namespace nerode

@@ -1,0 +1,68 @@
+// The tables of `nerode lex`. lex_runtime/matching.c reads them.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "nerode/automata/budget.hpp"
+#include "nerode/automata/checks.hpp"
+#include "nerode/automata/dfa.hpp"
+#include "nerode/automata/lexicon.hpp"
+
+namespace nerode {
+
+/// A minimal DFA over bytes, and what its starts and labels mean.
+struct LexAutomaton {
+    Dfa dfa;
+    /// Its actions are the rules, in order.
+    Lexicon lexicon;
+    /// The rules to try, which count from 1. There are several only if an action can reject.
+    IdVector<Label, std::vector<std::uint32_t>> choices;
+    bool can_reject = false;
+};
+
+struct LexTables {
+    using Cells = std::vector<std::uint32_t>;
+
+    /// A column with no moves, at which NUL stops the fast loop.
+    static constexpr std::uint32_t stop_column = 0;
+    /// Has the rule, or the place of its list in `rule_lists` if there is that.
+    static constexpr std::uint32_t accept_column = 1;
+
+    /// How to find the end of a token before trailing context. A length is -1 if it varies.
+    struct Trailer {
+        std::int64_t head_length;
+        std::int64_t tail_length;
+        std::uint32_t head_row;
+        std::uint32_t tail_row;
+    };
+
+    std::array<std::uint32_t, 256> column_of{};  ///< By byte.
+    std::uint32_t nul_column = stop_column;      ///< For a NUL in the text.
+    std::uint32_t columns = 0;
+    Cells cells;       ///< Row after row. A row is known by its offset, and the first is dead.
+    Cells starts;      ///< By condition, and if `sees_line_starts` then by whether a line starts.
+    Cells rule_lists;  ///< Each ends in 0.
+    bool sees_line_starts = false;
+
+    // By rule:
+    Cells may_span_lines;
+    Cells trailer_of;  ///< From 1, or 0.
+    std::vector<Trailer> trailers;
+
+    /// As the emitter declares them.
+    [[nodiscard]] std::size_t bytes() const;
+};
+
+/// Of the narrowest C type that holds all the values: 1, 2 or 4.
+[[nodiscard]] std::size_t cell_bytes(std::span<const std::uint32_t> cells);
+
+[[nodiscard]] LexTables pack_for_lex(const LexAutomaton& automaton, const Budget& budget = {});
+
+/// Checks the moves and the rules of the tables, read as the runtime reads them, against the DFA.
+[[nodiscard]] std::optional<Fault> check_lex_tables(const LexAutomaton& automaton,
+                                                    const LexTables& tables);
+
+}  // namespace nerode

@@ -1,0 +1,69 @@
+#define FLEX_SCANNER
+#define YY_FLEX_MAJOR_VERSION 2
+#define YY_FLEX_MINOR_VERSION 6
+#define YY_FLEX_SUBMINOR_VERSION 4
+#if YY_OPTION_lex_compat
+#define YY_FLEX_LEX_COMPAT
+#endif
+
+#include <errno.h>
+#include <inttypes.h>
+#include <limits.h>
+#include <stddef.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#ifndef YY_TYPEDEF_YY_SIZE_T
+#define YY_TYPEDEF_YY_SIZE_T
+typedef size_t yy_size_t;
+#endif
+
+#ifndef YY_TYPEDEF_YY_BUFFER_STATE
+#define YY_TYPEDEF_YY_BUFFER_STATE
+typedef struct yy_buffer_state* YY_BUFFER_STATE;
+#endif
+
+#ifndef YY_BUF_SIZE
+#define YY_BUF_SIZE 16384
+#endif
+
+#if YY_OPTION_reentrant
+#ifndef YY_TYPEDEF_YY_SCANNER_T
+#define YY_TYPEDEF_YY_SCANNER_T
+typedef void* yyscan_t;
+#endif
+
+#define YY_SOLE_PARAM yyscan_t yyscanner
+#define YY_LAST_PARAM , yyscan_t yyscanner
+#else
+/* A reentrant scanner would pass its state in these. */
+#define YY_SOLE_PARAM void
+#define YY_LAST_PARAM
+
+extern FILE* yyin;
+extern FILE* yyout;
+#if YY_OPTION_array
+extern char yytext[];
+#else
+extern char* yytext;
+#endif
+extern int yyleng;
+extern int yylineno;
+extern int yy_flex_debug;
+#endif
+
+void yyrestart(FILE* yy_file YY_LAST_PARAM);
+YY_BUFFER_STATE yy_create_buffer(FILE* yy_file, int yy_size YY_LAST_PARAM);
+void yy_delete_buffer(YY_BUFFER_STATE yy_buffer YY_LAST_PARAM);
+void yy_flush_buffer(YY_BUFFER_STATE yy_buffer YY_LAST_PARAM);
+void yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer YY_LAST_PARAM);
+void yypush_buffer_state(YY_BUFFER_STATE yy_buffer YY_LAST_PARAM);
+void yypop_buffer_state(YY_SOLE_PARAM);
+YY_BUFFER_STATE yy_scan_buffer(char* yy_text, yy_size_t yy_size YY_LAST_PARAM);
+YY_BUFFER_STATE yy_scan_bytes(const char* yy_text, int yy_size YY_LAST_PARAM);
+YY_BUFFER_STATE yy_scan_string(const char* yy_text YY_LAST_PARAM);
+
+void* yyalloc(yy_size_t yy_size YY_LAST_PARAM);
+void* yyrealloc(void* yy_block, yy_size_t yy_size YY_LAST_PARAM);
+void yyfree(void* yy_block YY_LAST_PARAM);

@@ -1,0 +1,33 @@
+#if YY_OPTION_array
+#ifndef YYLMAX
+#define YYLMAX 8192
+#endif
+
+#endif
+struct yyguts_t {
+    YY_EXTRA_TYPE yyextra_r;
+    FILE* yyin_r;
+    FILE* yyout_r;
+#if YY_OPTION_array
+    char yytext_r[YYLMAX];
+#else
+    char* yytext_r;
+#endif
+    int yyleng_r;
+    int yy_flex_debug_r;
+#if YY_OPTION_bison_bridge
+    YYSTYPE* yylval_r;
+#endif
+#if YY_OPTION_bison_locations
+    YYLTYPE* yylloc_r;
+#endif
+
+#include "fields.h"
+};
+#if YY_OPTION_bison_bridge
+
+#define yylval YY_G(yylval_r)
+#endif
+#if YY_OPTION_bison_locations
+#define yylloc YY_G(yylloc_r)
+#endif

@@ -1,0 +1,167 @@
+#include "nerode/backend/lex_tables.hpp"
+
+#include <algorithm>
+
+#include <map>
+
+namespace nerode {
+namespace {
+
+/// The one length of all that is accepted from `start`, or -1. Every state must be able to accept.
+std::int64_t fixed_length(const Dfa& dfa, State start) {
+    if (start == State::dead) return -1;
+    std::map<State, std::int64_t> depths{{start, 0}};
+    std::optional<std::int64_t> length;
+    for (std::vector<State> pending{start}; !pending.empty();) {
+        const State state = pending.back();
+        pending.pop_back();
+        const std::int64_t depth = depths[state];
+        if (dfa.label(state) != Label::none &&
+            std::exchange(length, depth).value_or(depth) != depth)
+            return -1;
+        for (const State target : dfa.row(state)) {
+            if (target == State::dead) continue;
+            const auto [known, is_new] = depths.try_emplace(target, depth + 1);
+            if (known->second != depth + 1) return -1;
+            if (is_new) pending.push_back(target);
+        }
+    }
+    return length.value_or(-1);
+}
+
+/// The states that a text with a line end in it can lead to.
+std::vector<State> after_newline(const Dfa& dfa) {
+    std::vector<State> found;
+    IdVector<State, bool> is_found(dfa.size());
+    const auto find = [&](State state) {
+        if (state == State::dead || is_found[state]) return;
+        is_found[state] = true;
+        found.push_back(state);
+    };
+    if (const auto newline = dfa.alphabet().symbol_of('\n')) {
+        for (const State state : dfa.states()) find(dfa.next(state, *newline));
+    }
+    for (std::size_t done = 0; done < found.size(); ++done)
+        std::ranges::for_each(dfa.row(found[done]), find);
+    return found;
+}
+
+class LexPacker {
+public:
+    explicit LexPacker(const LexAutomaton& automaton)
+        : automaton_{automaton}, dfa_{merge_symbols(automaton.dfa)}, lexicon_{automaton.lexicon} {
+        tables_.columns = static_cast<std::uint32_t>(first_move + dfa_.alphabet().size());
+    }
+
+    LexTables run(const Budget& budget) && {
+        // The text of a cell takes more room than the cell. A row's offset must fit in one.
+        const std::size_t cells = (dfa_.size() + 1) * tables_.columns;
+        budget.require(cells < INT32_MAX ? 24 * cells : SIZE_MAX, "table packing");
+        add_columns();
+        add_rows();
+        add_starts();
+        add_rules();
+        return std::move(tables_);
+    }
+
+private:
+    static constexpr std::size_t first_move = LexTables::accept_column + 1;
+
+    [[nodiscard]] std::uint32_t row_of(State state) const {
+        return state == State::dead
+                   ? 0
+                   : static_cast<std::uint32_t>(index(state) + 1) * tables_.columns;
+    }
+    [[nodiscard]] State start(Entry entry, Context before) const {
+        return dfa_.starts()[lexicon_.start(entry, before)];
+    }
+
+    void add_columns() {
+        for (char32_t byte = 0; byte < 256; ++byte) {
+            const auto symbol = dfa_.alphabet().symbol_of(byte);
+            if (symbol)
+                tables_.column_of[byte] = static_cast<std::uint32_t>(first_move + index(*symbol));
+        }
+        std::swap(tables_.column_of[0], tables_.nul_column);
+    }
+
+    void add_rows() {
+        IdVector<Label, std::uint32_t> accepts;
+        LexTables::Cells& lists = tables_.rule_lists;
+        for (const std::vector<std::uint32_t>& rules : automaton_.choices) {
+            if (automaton_.can_reject) {
+                accepts.add(static_cast<std::uint32_t>(lists.size()));
+                lists.insert(lists.end(), rules.begin(), rules.end());
+                lists.push_back(0);
+            } else {
+                accepts.add(rules.empty() ? 0 : rules.front());
+            }
+        }
+        tables_.cells.resize(tables_.columns);
+        for (const State state : dfa_.states()) {
+            tables_.cells.insert(tables_.cells.end(), {0, accepts[dfa_.label(state)]});
+            for (const State target : dfa_.row(state)) tables_.cells.push_back(row_of(target));
+        }
+    }
+
+    void add_starts() {
+        tables_.sees_line_starts = lexicon_.starts_per_entry > 1;
+        for (const ModeId mode : lexicon_.modes.ids()) {
+            tables_.starts.push_back(row_of(start(entry_of(mode), Context::other)));
+            if (tables_.sees_line_starts)
+                tables_.starts.push_back(row_of(start(entry_of(mode), Context::newline)));
+        }
+    }
+
+    void add_rules() {
+        tables_.trailer_of = {0};
+        for (const Action& action : lexicon_.actions) {
+            const bool has_trailer = action.trailer != TrailerId::none;
+            if (has_trailer) add_trailer(lexicon_.trailers[action.trailer]);
+            tables_.trailer_of.push_back(
+                has_trailer ? static_cast<std::uint32_t>(tables_.trailers.size()) : 0);
+        }
+        tables_.trailer_of.push_back(0);  // the default rule
+
+        tables_.may_span_lines.resize(tables_.trailer_of.size());
+        tables_.may_span_lines.back() = 1;
+        for (const State state : after_newline(dfa_)) {
+            for (const std::uint32_t rule : automaton_.choices[dfa_.label(state)])
+                tables_.may_span_lines[rule] = 1;
+        }
+    }
+
+    /// A rule with `^` has matched only at the start of a line, and others do not care.
+    void add_trailer(const Trailer& trailer) {
+        const State head = start(trailer.head, Context::newline);
+        const State tail = start(trailer.tail, Context::newline);
+        tables_.trailers.push_back(
+            {fixed_length(dfa_, head), fixed_length(dfa_, tail), row_of(head), row_of(tail)});
+    }
+
+    const LexAutomaton& automaton_;
+    Dfa dfa_;
+    const Lexicon& lexicon_;
+    LexTables tables_;
+};
+
+}  // namespace
+
+std::size_t cell_bytes(std::span<const std::uint32_t> cells) {
+    const std::uint32_t largest = cells.empty() ? 0 : std::ranges::max(cells);
+    return largest <= UINT8_MAX ? 1 : largest <= UINT16_MAX ? 2 : 4;
+}
+
+std::size_t LexTables::bytes() const {
+    const auto of = [](std::span<const std::uint32_t> array) {
+        return array.size() * cell_bytes(array);
+    };
+    return of(column_of) + of(cells) + of(starts) + of(rule_lists) + of(may_span_lines) +
+           of(trailer_of) + 16 * trailers.size();
+}
+
+LexTables pack_for_lex(const LexAutomaton& automaton, const Budget& budget) {
+    return LexPacker{automaton}.run(budget);
+}
+
+}  // namespace nerode

@@ -1,0 +1,102 @@
+#include "lex/c_code.hpp"
+
+#include "grammar.hpp"
+
+namespace nerode {
+namespace grammar::c_code {
+
+using x3::lit;
+
+constexpr auto spliced = '\\' >> any_byte;
+constexpr auto line_byte = any_byte - '\n';
+constexpr auto comment = "/*" >> *(any_byte - "*/") >> "*/" | "//" >> *line_byte;
+/// As in flex, a string that is not closed ends with its line.
+constexpr auto string = '"' >> *(spliced | (line_byte - '"')) >> -lit('"');
+constexpr auto character = '\'' >> x3::repeat(1, 10)[spliced | (line_byte - '\'')] >> '\'';
+constexpr auto word = +(letter | digit | '_');
+constexpr auto token = comment | "/*" >> *any_byte | string | character | word | any_byte;
+
+}  // namespace grammar::c_code
+
+namespace {
+
+using CodeText = std::string_view;
+
+CodeText take_c_token(CodeText& rest) {
+    const CodeText before = rest;
+    grammar::consume(rest, grammar::c_code::token, before);
+    return before.substr(0, before.size() - rest.size());
+}
+
+/// Takes tokens up to one of which `is_last(token, open braces)` holds.
+template <class IsLast>
+CodeText take_c_tokens(CodeText& rest, IsLast is_last) {
+    const CodeText whole = rest;
+    CodeText outermost;
+    std::size_t depth = 0;
+    for (bool is_over = false; !is_over;) {
+        const bool is_at_end = rest.empty();
+        const CodeText token = is_at_end ? "\n" : take_c_token(rest);
+        if (token.starts_with("/*") && !token.substr(2).ends_with("*/")) {
+            throw Mistake{token.substr(0, 2), "this comment is never closed"};
+        }
+        if (token == "{" && depth++ == 0) outermost = token;
+        if (token == "}" && depth > 0) --depth;
+        is_over = is_last(token, depth);
+        if (is_at_end && !is_over) throw Mistake{outermost, "this { is never closed"};
+    }
+    return whole.substr(0, whole.size() - rest.size());
+}
+
+}  // namespace
+
+CodeText take_code_line(CodeText& rest) {
+    return take_c_tokens(rest, [](CodeText token, std::size_t /*depth*/) { return token == "\n"; });
+}
+
+CodeText take_action(CodeText& rest) {
+    return take_c_tokens(
+        rest, [](CodeText token, std::size_t depth) { return token == "\n" && depth == 0; });
+}
+
+CodeText take_braces(CodeText& rest) {
+    return take_c_tokens(rest, [](CodeText /*token*/, std::size_t depth) { return depth == 0; });
+}
+
+CodeText take_before_block_end(CodeText& rest) {
+    // flex does not look for comments here, so none can hide a `%}` that starts a line.
+    const CodeText whole = rest;
+    CodeText code = whole.substr(0, whole.find("\n%}"));
+    while (!code.empty() && !code.starts_with("%}")) take_c_token(code);
+    const auto size = static_cast<std::size_t>(code.data() - whole.data());
+    rest.remove_prefix(code.empty() ? std::min(size + 1, whole.size()) : size);
+    return whole.substr(0, size);
+}
+
+bool mentions(CodeText code, CodeText identifier) {
+    if (code.find(identifier) == code.npos) return false;
+    while (!code.empty()) {
+        if (take_c_token(code) == identifier) return true;
+    }
+    return false;
+}
+
+std::string essence_of(CodeText code) {
+    std::string essence;
+    while (!code.empty()) {
+        const CodeText token = take_c_token(code);
+        const bool is_layout = token.starts_with("/*") || token.starts_with("//") ||
+                               token.find_first_not_of(" \t\n") == token.npos;
+        if (is_layout) continue;
+        const bool joins_words =
+            !essence.empty() && is_identifier(std::string{'_', essence.back(), token.front()});
+        if (joins_words) essence += ' ';
+        essence += token;
+    }
+    if (essence.starts_with('{') && essence.ends_with('}')) {
+        essence = essence.substr(1, essence.size() - 2);
+    }
+    return essence == ";" ? "" : essence;
+}
+
+}  // namespace nerode

@@ -1,0 +1,82 @@
+#include "nerode/frontend/lex_file.hpp"
+
+#include <algorithm>
+
+#include "lex/c_code.hpp"
+#include "lex/options.hpp"
+#include "lex/sections.hpp"
+
+namespace nerode {
+namespace {
+
+LexOptions options_from(std::span<const std::string> settings) {
+    LexOptions options = default_lex_options();
+    for (const std::string_view setting : settings) {
+        const std::string_view name = setting.substr(0, setting.find('='));
+        try {
+            set_lex_option(
+                options, name,
+                name == setting ? std::nullopt : std::optional{setting.substr(name.size() + 1)});
+        } catch (const Mistake& mistake) {
+            throw Error{Failure::input, mistake.message, mistake.help};
+        }
+    }
+    return options;
+}
+
+bool any_mentions(const std::vector<Code>& code, std::string_view name) {
+    return std::ranges::any_of(code, [&](const Code& each) { return mentions(each.text, name); });
+}
+
+/// A macro may use it on behalf of any action.
+bool is_used_outside_actions(const LexProgram& program, std::string_view name) {
+    return any_mentions(program.definitions, name) || any_mentions(program.prologue, name) ||
+           std::ranges::any_of(program.actions, [&](const LexAction& action) {
+               return any_mentions(action.after, name);
+           });
+}
+
+/// Turns on an option that has not been set, if the code uses what it provides.
+void detect(LexProgram& program, const std::string& flag, std::string_view name) {
+    const auto uses = [&](const LexAction& action) { return mentions(action.code.text, name); };
+    if (program.options.has("detect_" + flag) &&
+        (is_used_outside_actions(program, name) || std::ranges::any_of(program.actions, uses))) {
+        program.options.flags.insert(flag);
+    }
+}
+
+void describe_actions(const LexProgram& program, RuleSet& rules) {
+    const bool all_may_reject = is_used_outside_actions(program, "REJECT");
+    for (const LexAction& action : program.actions) {
+        const bool may_reject = program.options.has("reject") &&
+                                (all_may_reject || mentions(action.code.text, "REJECT"));
+        const auto code = std::make_shared<const std::string>(essence_of(action.code.text));
+        for (const std::size_t number : action.rules) {
+            Rule& rule = rules.rules[id_at<RuleId>(number - 1)];
+            rule.may_reject = may_reject;
+            rule.code = code;
+        }
+    }
+}
+
+}  // namespace
+
+LexFile parse_lex_file(const SourcePtr& source, std::span<const std::string> settings) {
+    LexReading reading{source, options_from(settings)};
+    LexProgram& program = reading.program;
+    if (!read_definitions(reading)) {
+        reading.mistakes.add(*source, {reading.cursor.rest, "the file has no line %%",
+                                       "the rules of a lex file go after one"});
+    }
+    complete_lex_options(program.options);
+    if (read_rules(reading)) reading.cursor.add_code(program.epilogue, reading.cursor.rest);
+
+    detect(program, "reject", "REJECT");
+    detect(program, "yymore", "yymore");
+    RuleSet rules = std::move(reading.builder).finish(Unit::byte);
+    describe_actions(program, rules);
+    if (!program.options.has("warn")) reading.warnings.clear();
+    return {std::move(rules), std::move(program), std::move(reading.warnings)};
+}
+
+}  // namespace nerode

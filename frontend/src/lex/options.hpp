@@ -1,0 +1,20 @@
+// flex's options.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "nerode/text/lex_program.hpp"
+
+namespace nerode {
+
+[[nodiscard]] LexOptions default_lex_options();
+
+/// Takes `name`, `noname` or `name` with a value. Throws a `Mistake` at `name`.
+void set_lex_option(LexOptions& options, std::string_view name,
+                    std::optional<std::string_view> value);
+
+/// Adds the options that others imply.
+void complete_lex_options(LexOptions& options);
+
+}  // namespace nerode

@@ -1,0 +1,30 @@
+// The first two sections of a lex file. Each reads up to its `%%`, and says whether it found one.
+#pragma once
+
+#include "lex/cursor.hpp"
+#include "lex/pattern_builder.hpp"
+#include "rules/rule_set_builder.hpp"
+
+namespace nerode {
+
+/// What has been read so far.
+struct LexReading {
+    LexReading(SourcePtr file, LexOptions options)
+        : source{std::move(file)}, program{source->name(), std::move(options)} {}
+
+    SourcePtr source;
+    LexProgram program;
+    Mistakes mistakes{};
+    std::vector<Diagnostic> warnings{};
+    RuleSetBuilder builder{Dialect::lex};
+    LexCursor cursor{*source, mistakes};
+    LexScope scope{*source, program.options, builder.syntax(), warnings};
+
+    std::map<std::string_view, ModeId> conditions{{"INITIAL", ModeId::initial}};
+    std::vector<ModeId> inclusive{ModeId::initial};
+};
+
+bool read_definitions(LexReading& reading);
+bool read_rules(LexReading& reading);
+
+}  // namespace nerode
