@@ -5,6 +5,7 @@ from pathlib import Path
 
 import compiling
 import lex
+import limits
 import minimizers
 import regexes
 import scanners
@@ -16,6 +17,7 @@ SUITES = {
     "lex": lex.run,
     "streaming": streaming.run,
     "compiling": compiling.run,
+    "limits": limits.run,
     "minimizers": minimizers.run,
 }
 

@@ -7,6 +7,7 @@ In expected output, a line of `...` stands for any lines.
 import os
 import re
 import subprocess
+import sys
 
 from harness import BUILD, ROOT, Case
 
@@ -16,6 +17,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 class Docs(Case):
     def check_session(self, session):
         path = os.pathsep.join([str(BUILD), str(BUILD / "examples"), os.environ["PATH"]])
+        environment = {**os.environ, "PATH": path, "PKG_CONFIG_PATH": str(self.folder)}
         for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.MULTILINE):
             printed = subprocess.run(
                 ["bash", "-c", command],
@@ -24,7 +26,7 @@ class Docs(Case):
                 stdout=subprocess.PIPE,
                 stderr=subprocess.STDOUT,
                 stdin=subprocess.DEVNULL,
-                env={**os.environ, "PATH": path},
+                env=environment,
             ).stdout
             pattern = "(?:.*\n)*".join(map(re.escape, re.split(r"(?m)^\.\.\.\n", shown)))
             if not re.fullmatch(pattern, printed):
@@ -32,6 +34,11 @@ class Docs(Case):
 
     def test_commands_print_what_the_docs_show(self):
         (self.folder / "examples").symlink_to(ROOT / "examples")
+        self.write(
+            "nerode.pc",
+            "Name: nerode\nDescription: as built\nVersion: 0\nRequires: fmt pugixml\n"
+            f"Cflags: -I{ROOT}/include\nLibs: -L{BUILD}/driver -Wl,-rpath,{BUILD}/driver -lnerode\n",
+        )
         sessions = 0
         for page in PAGES:
             blocks = re.findall(
@@ -51,3 +58,7 @@ class Docs(Case):
             prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text(), flags=re.DOTALL)
             for target in re.findall(r"\]\((?!https?:|#)([^)#]+)", prose):
                 self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
+
+    def test_the_chart_shows_the_published_figures(self):
+        drawn = self.run_program(sys.executable, ROOT / "bench/chart.py").out
+        self.assertEqual(drawn, (ROOT / "docs/images/speed.svg").read_text())

@@ -48,9 +48,9 @@ ab{2}     SHOW(yylineno);
 {N}+      { SHOW((int)sizeof yytext); unput('x'); SHOW(0); }
 \\n        ECHO;
 e         { yytext[0] = 'E'; yymore(); }
-f+        { yyless(yyleng > 2 ? 2 : yyleng); SHOW(3); }
+f+        { if (yyleng > 2) { yyless(2); } SHOW(3); }
 """
-        self.assert_as_flex(source, "abb\nabab cddd cdcd efff")
+        self.assert_as_flex(source, "abb\nabab cddd cdcd ef fff")
 
     def test_start_conditions_scopes_and_ends(self):
         source = SHOW + r"""%option main stack noyy_top_state

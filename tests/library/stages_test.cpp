@@ -54,7 +54,7 @@ TEST_CASE("a minimizer that is stopped early keeps the language", "[library]") {
 }
 
 TEST_CASE("every minimizer reports progress in long work, and stops when told to", "[library]") {
-    const Automaton dfa = determinize(automaton_for("[ab]{13}a[ab]*|c{9000}"), {.verify = false});
+    const Automaton dfa = determinize(automaton_for("[ab]{15}a[ab]*|c{9000}"), {.verify = false});
     for (const Minimizer minimizer : all_minimizers) {
         if (minimizer == Minimizer::hopcroft) continue;  // which is over too soon
         INFO(name(minimizer));
