@@ -56,17 +56,12 @@ void unify_line_ends(std::string& text) {
 }
 
 void require_utf8(const Source& source) {
-    std::string_view rest = source.text();
-    while (!rest.empty()) {
-        const auto byte = static_cast<unsigned char>(rest[0]);
-        const auto decoded = byte < 0x80 ? Decoded{byte, 1} : decode_utf8(rest);
-        if (!decoded) {
-            throw source.error(rest.substr(0, 1),
-                               fmt::format("the file is not UTF-8: it has the byte 0x{:02X}", byte),
-                               "it may be in Latin-1 or another code page; save it as UTF-8");
-        }
-        rest.remove_prefix(decoded->length);
-    }
+    const std::size_t stray = find_stray_byte(source.text());
+    if (stray == std::string_view::npos) return;
+    const auto byte = static_cast<unsigned char>(source.text()[stray]);
+    throw source.error(source.text().substr(stray, 1),
+                       fmt::format("the file is not UTF-8: it has the byte 0x{:02X}", byte),
+                       "it may be in Latin-1 or another code page; save it as UTF-8");
 }
 
 }  // namespace

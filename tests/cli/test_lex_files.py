@@ -63,6 +63,10 @@ class Commands(Case):
             self.assertEqual(self.nerode("lex", "-t", text=form).out, clean)
         self.assertIn("\udce9", self.nerode("lex", "-t", text=b"/* \xe9 */\n%%").out)
 
+    def test_a_pattern_in_latin_1_matches_its_bytes_and_gets_a_note(self):
+        source = self.write("b.l", b"%%\n\xe9 ;")
+        self.assertIn("Latin-1", self.nerode("scan", source, text=b"\xe9").err)
+
     def test_table_flags_and_minimizers_change_nothing(self):
         clean = self.nerode("lex", "-t", "a.l").out
         for flags in ["-Cfa"], ["-8CFer", "-f", "-F", "-pp"], ["--align", "--minimizer", "moore"]:

@@ -77,6 +77,13 @@ class SavedForms(Case):
         self.assertEqual(self.nerode("scan", "-e", ".", text="\ufeffa").err, "")
         self.assertEqual(self.objects("find", "-e", "a", text="\ufeffa")[0]["start"], 3)
 
+    def test_a_pasted_table_may_have_a_fence_but_no_title(self):
+        table = ',a,b\n->p,"p,q",p\n*q,,p\n'
+        clean = self.nerode("show", self.write("a.fa", table)).out
+        self.assertEqual(self.nerode("show", self.write("a.fa", f"```csv\n{table}```\n")).out, clean)
+        self.assert_refused("show", self.write("a.fa", "Moves,,\n" + table), saying="should name the symbols")
+        self.assert_refused("show", self.write("a.fa", "|s|a||b|\n|-|\n|->p|p|p|p|"), saying="no heading")
+
     def test_a_regex_list_says_so_if_a_blank_would_count(self):
         for line, note in ("  a", "starts with a blank"), ("a\u00a0", "no-break space"):
             self.assertIn(note, self.nerode("stats", "-f", self.write("list", line)).err)

@@ -40,6 +40,15 @@ std::string encode_utf8(char32_t character) {
     return bytes;
 }
 
+std::size_t find_stray_byte(std::string_view text) {
+    for (std::size_t at = 0; at < text.size();) {
+        const auto decoded = decode_utf8(text.substr(at));
+        if (!decoded) return at;
+        at += decoded->length;
+    }
+    return std::string_view::npos;
+}
+
 std::size_t count_characters(std::string_view text) {
     std::size_t count = 0;
     for (; !text.empty(); ++count) {

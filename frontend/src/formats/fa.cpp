@@ -219,7 +219,7 @@ AutomatonFile read_fa(const Source& source, const Budget& budget) try {
     std::erase_if(lines, [](Text line) {
         line = trim_blanks(line);
         return line.starts_with('#') || line.starts_with("\"# ") || line.starts_with("sep=") ||
-               line.find_first_not_of(",;\t ") == Text::npos;
+               line.starts_with("```") || line.find_first_not_of(",;\t ") == Text::npos;
     });
     const bool is_bytes = !lines.empty() && trim_blanks(lines.front()) == "option bytes";
     if (is_bytes) lines.erase(lines.begin());

@@ -32,8 +32,9 @@ std::size_t skip_item(Text text, std::size_t at) {
     const std::size_t kind = Text{"\"[{("}.find(text[at]);
     const bool stands_alone = kind > 1 && at + 1 < text.size() && text[at + 1] == '\t';
     if (kind == Text::npos || stands_alone) return at + 1;
+    constexpr std::size_t deepest = 32;  // or a line of open brackets would take quadratic time
     std::size_t depth = 1;
-    for (std::size_t i = at + 1; i < text.size(); ++i) {
+    for (std::size_t i = at + 1; i < text.size() && depth <= deepest; ++i) {
         if (text[i] == '\\') {
             ++i;
         } else if (text[i] == "\"]})"[kind] && --depth == 0) {
@@ -209,14 +210,18 @@ TableCells cut_table(const Cells& lines) {
     }
     for (const TableCells::Row& row : best.rows) {
         if (row.name.empty()) throw Mistake{row.name, "expected the name of a state"};
+        if (best.columns.empty() && cut_list(row.name).size() > 1) {
+            throw Mistake{lines[0], "the first line should name the symbols",
+                          "remove a title or a second heading, or put # before it"};
+        }
         if (row.cells.size() == best.columns.size()) continue;
         throw Mistake{row.name,
                       fmt::format("this row has {} after its name, but the header has {}",
                                   row.cells.size() == 1 ? "1 cell"
                                                         : fmt::format("{} cells", row.cells.size()),
                                   best.columns.size()),
-                      "write - for no move, and q1,q2 for several; # starts a comment, so that "
-                      "symbol is [#]"};
+                      "write - for no move, and q1,q2 for several; # starts a comment, as a title "
+                      "must be, so that symbol is [#]"};
     }
     return best;
 }

@@ -64,13 +64,15 @@ CodeText take_braces(CodeText& rest) {
 }
 
 CodeText take_before_block_end(CodeText& rest) {
-    // flex does not look for comments here, so none can hide a `%}` that starts a line.
     const CodeText whole = rest;
-    CodeText code = whole.substr(0, whole.find("\n%}"));
-    while (!code.empty() && !code.starts_with("%}")) take_c_token(code);
-    const auto size = static_cast<std::size_t>(code.data() - whole.data());
-    rest.remove_prefix(code.empty() ? std::min(size + 1, whole.size()) : size);
-    return whole.substr(0, size);
+    while (!rest.empty() && !rest.starts_with("%}")) {
+        // flex does not look for comments here, so none can hide a `%}` that starts a line.
+        const CodeText token = take_c_token(rest);
+        if (const std::size_t at = token.find("\n%}"); at != token.npos) {
+            rest = {token.data() + at + 1, whole.data() + whole.size()};
+        }
+    }
+    return whole.substr(0, whole.size() - rest.size());
 }
 
 bool mentions(CodeText code, CodeText identifier) {

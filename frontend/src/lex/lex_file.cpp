@@ -5,6 +5,7 @@
 #include "lex/c_code.hpp"
 #include "lex/options.hpp"
 #include "lex/sections.hpp"
+#include "nerode/text/utf8.hpp"
 
 namespace nerode {
 namespace {
@@ -59,6 +60,21 @@ void describe_actions(const LexProgram& program, RuleSet& rules) {
     }
 }
 
+/// Patterns match the bytes that they are written in, as in flex. That may not be what is meant.
+void note_code_page(LexReading& reading, const RuleSet& rules) {
+    std::vector<std::string_view> patterns;
+    for (const auto& [name, body] : reading.scope.definitions) patterns.push_back(body);
+    for (const Rule& rule : rules.rules) patterns.push_back(rule.origin.part);
+    for (const std::string_view pattern : patterns) {
+        const std::size_t stray = find_stray_byte(pattern);
+        if (stray == pattern.npos) continue;
+        return reading.warnings.push_back(
+            {Severity::note, "the pattern is not UTF-8, and matches the bytes that it is saved in",
+             reading.source->locate(pattern.substr(stray, 1)),
+             "the file may be in Latin-1 or another code page; to scan UTF-8, save it as that"});
+    }
+}
+
 }  // namespace
 
 LexFile parse_lex_file(const SourcePtr& source, std::span<const std::string> settings) {
@@ -75,6 +91,7 @@ LexFile parse_lex_file(const SourcePtr& source, std::span<const std::string> set
     detect(program, "yymore", "yymore");
     RuleSet rules = std::move(reading.builder).finish(Unit::byte);
     describe_actions(program, rules);
+    note_code_page(reading, rules);
     if (!program.options.has("warn")) reading.warnings.clear();
     return {std::move(rules), std::move(program), std::move(reading.warnings)};
 }
