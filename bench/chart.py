@@ -30,17 +30,18 @@ def main() -> None:
         title: [max(int(table[name][column]) for column in columns) for _, _, columns in BARS]
         for name, title in WORKLOADS.items()
     }
-    scale = LONGEST / max(map(max, speeds.values()))
+    scale = LONGEST / max(max(values) for values in speeds.values())
     bold = ' font-weight="bold"'
     shapes = [text(12, 24, "Scanning real files, in MB/s on one core", bold)]
     y = TOP
     for title, values in speeds.items():
         shapes.append(text(12, y + 12, title, bold))
         for (label, colour, _), value in zip(BARS, values):
+            length = round(value * scale)
             shapes += [
                 text(LEFT - 8, y + 12, label, ' text-anchor="end"'),
-                f'<rect x="{LEFT}" y="{y}" width="{value * scale:.0f}" height="15" fill="{colour}"/>',
-                text(LEFT + value * scale + 6, y + 12, value),
+                f'<rect x="{LEFT}" y="{y}" width="{length}" height="15" fill="{colour}"/>',
+                text(LEFT + length + 6, y + 12, value),
             ]
             y += ROW
         y += GAP

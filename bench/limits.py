@@ -17,7 +17,9 @@ Job = tuple[str, str, list[str]]
 
 def words(count: int) -> list[str]:
     rng = random.Random(1)
-    return ["".join(rng.choices(string.ascii_lowercase, k=rng.randint(4, 10))) for _ in range(count)]
+    return [
+        "".join(rng.choices(string.ascii_lowercase, k=rng.randint(4, 10))) for _ in range(count)
+    ]
 
 
 def keywords(count: int) -> str:
@@ -38,7 +40,10 @@ def among_others(regex: str) -> Job:
 
 def table(states: int) -> Job:
     rng = random.Random(1)
-    rows = (f"{'*' * (i % 7 == 0)}s{i} s{(i + 1) % states} s{rng.randrange(states)}\n" for i in range(states))
+    rows = (
+        f"{'*' * (i % 7 == 0)}s{i} s{(i + 1) % states} s{rng.randrange(states)}\n"
+        for i in range(states)
+    )
     return "x.fa", "a b\n->" + "".join(rows), ["show", "SOURCE"]
 
 
@@ -63,10 +68,16 @@ GROWING: dict[str, Callable[[int], Job]] = {
     "3,000 alternatives": lambda n: rule("|".join(words(3000 * n))),
     "1,000 alternatives after `.*`": lambda n: rule(f".*({'|'.join(words(1000 * n))})"),
     "a literal of 20,000 letters": lambda n: rule("".join(words(20000 * n))[: 20000 * n]),
-    r"`([0-7]\|[p-s]){1,250}p{1,1000}`": lambda n: rule(f"([0-7]|[p-s]){{1,{250 * n}}}p{{1,{1000 * n}}}"),
+    r"`([0-7]\|[p-s]){1,250}p{1,1000}`": lambda n: rule(
+        f"([0-7]|[p-s]){{1,{250 * n}}}p{{1,{1000 * n}}}"
+    ),
     "`[^;]*total[^;]{0,300}`": lambda n: rule(f"[^;]*total[^;]{{0,{300 * n}}}"),
     "a table of 10,000 states": lambda n: table(10000 * n),
-    "a lex file of 1,000 rules": lambda n: ("x.l", "%%\n" + " ;\n".join(words(1000 * n)), ["lex", "-t", "SOURCE"]),
+    "a lex file of 1,000 rules": lambda n: (
+        "x.l",
+        "%%\n" + " ;\n".join(words(1000 * n)),
+        ["lex", "-t", "SOURCE"],
+    ),
 }
 
 
@@ -93,9 +104,16 @@ def blow_up_row(build: Path, name: str) -> list[str]:
 
 def growth_row(build: Path, name: str) -> list[str]:
     runs = [min(measure(build, GROWING[name](scale)) for _ in range(3)) for scale in (1, 10)]
-    return [name, *(f"{seconds:.2f}" if status < 2 else f"status {status}" for status, seconds in runs)]
+    return [
+        name,
+        *(f"{seconds:.2f}" if status < 2 else f"status {status}" for status, seconds in runs),
+    ]
 
 
 def run(build: Path, rounds: int, only: str) -> None:
     print_table("Blow-ups", ["job", "status", "seconds"], (blow_up_row(build, x) for x in BLOW_UPS))
-    print_table("Growth, in seconds", ["job", "as named", "ten times that"], (growth_row(build, x) for x in GROWING))
+    print_table(
+        "Growth, in seconds",
+        ["job", "as named", "ten times that"],
+        (growth_row(build, x) for x in GROWING),
+    )

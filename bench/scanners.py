@@ -46,7 +46,8 @@ def run(build: Path, rounds: int, only: str) -> None:
         "Speed of a run-time lexer over that of the generated one",
         ["workload", *OURS],
         (
-            [name] + [f"{runs[x]['real_time'] / runs['run-time ' + x]['real_time']:.2f}" for x in OURS]
+            [name]
+            + [f"{runs[x]['real_time'] / runs['run-time ' + x]['real_time']:.2f}" for x in OURS]
             for name, runs in results.items()
         ),
     )

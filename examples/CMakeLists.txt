@@ -18,8 +18,9 @@ nerode_add_lexer(example_calculator calculator/calc.rules)
 
 find_package(BISON 3.2)
 if(BISON_FOUND)
-    bison_target(parser calculator/parser.yy ${CMAKE_CURRENT_BINARY_DIR}/parser.cpp)
+    bison_target(parser calculator/parser.yy ${CMAKE_CURRENT_BINARY_DIR}/parser.cc)
     add_executable(example_bison ${BISON_parser_OUTPUTS})
+    set_target_properties(example_bison PROPERTIES EXPORT_COMPILE_COMMANDS OFF)  # not ours to lint
     nerode_add_lexer(example_bison calculator/calc.rules)
 endif()
 

@@ -29,8 +29,9 @@ private:
     void sort_members() {
         if (members_.empty()) return;
         const auto [first, last] = std::ranges::minmax(members_);
-        if (index(last) - index(first) > 8 * members_.size())
+        if (index(last) - index(first) > 8 * members_.size()) {
             return std::sort(members_.begin(), members_.end());
+        }
         for (std::size_t at = index(first), count = 0; at <= index(last); ++at) {
             members_[count] = id_at<State>(at);
             count += is_member_[id_at<State>(at)];

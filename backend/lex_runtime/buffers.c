@@ -45,7 +45,6 @@ static void yy_load(YY_BUFFER_STATE yy_buffer YY_LAST_PARAM) {
     YY_G(yy_tried_length) = YY_G(yy_token_length) = 0;
 #endif
     if (!yy_buffer) return;
-    YY_AT_BOL() = yy_buffer->yy_at_bol;
     yyin = yy_buffer->yy_input_file;
 #if !YY_OPTION_array
     yytext = YY_G(yy_match);
@@ -58,7 +57,6 @@ static void yy_save(YY_SOLE_PARAM) {
     if (!YY_CURRENT_BUFFER) return;
     *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
     YY_CURRENT_BUFFER->yy_buf_pos = YY_G(yy_c_buf_p);
-    YY_CURRENT_BUFFER->yy_at_bol = YY_AT_BOL();
 }
 
 void yy_flush_buffer(YY_BUFFER_STATE yy_buffer YY_LAST_PARAM) {

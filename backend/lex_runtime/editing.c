@@ -7,6 +7,14 @@ static int yy_count_lines(const char* yy_at, const char* yy_end) {
     return yy_count;
 }
 
+static void yy_pass_lines(int yy_count YY_LAST_PARAM) {
+    YY_USE_STATE;
+    yylineno += yy_count;
+#if YY_OPTION_reentrant
+    if (yy_count > 0) yycolumn = 0;
+#endif
+}
+
 #endif
 /* Ends the token at yy_c_buf_p. */
 static inline void yy_end_token(YY_SOLE_PARAM) {
@@ -60,7 +68,10 @@ static void yy_less(ptrdiff_t yy_length YY_LAST_PARAM) {
     YY_USE_STATE;
     YY_BUFFER_STATE yy_buffer = yy_need_buffer(YY_SOLE_ARG);
     ptrdiff_t yy_place = YY_G(yy_match) - yy_buffer->yy_ch_buf - (ptrdiff_t)YY_G(yy_more_length);
-    yy_place += yy_length > 0 ? yy_length : 0;
+#if YY_OPTION_array
+    if (yy_length < 0) yy_length = 0;
+#endif
+    yy_place += yy_length;
     if (yy_place < 0) yy_place = 0;
     if (yy_place > (ptrdiff_t)yy_buffer->yy_n_chars) yy_place = (ptrdiff_t)yy_buffer->yy_n_chars;
 #if YY_OPTION_yylineno
@@ -84,7 +95,7 @@ static void yy_take_back(YY_SOLE_PARAM) {
 #endif
 #if YY_OPTION_unput
 
-static void yyunput(int yy_byte, const char* yy_text YY_LAST_PARAM) {
+static void yyunput(int yy_byte, char* yy_text YY_LAST_PARAM) {
     YY_USE_STATE;
     YY_BUFFER_STATE yy_buffer = yy_need_buffer(YY_SOLE_ARG);
     (void)yy_text;
@@ -122,7 +133,7 @@ static int YY_MAY_BE_UNUSED input(YY_SOLE_PARAM)
     YY_AT_BOL() = yy_byte == '\n';
 #endif
 #if YY_OPTION_yylineno
-    if (yy_byte == '\n') ++yylineno;
+    yy_pass_lines(yy_byte == '\n' YY_LAST_ARG);
 #endif
     return yy_byte;
 }

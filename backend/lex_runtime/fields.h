@@ -7,7 +7,6 @@ YY_FIELD size_t yy_more_length;
 #if YY_OPTION_yymore
 YY_FIELD int yy_wants_more;
 #endif
-YY_FIELD int yy_at_line_start;
 YY_FIELD int yy_condition;
 YY_FIELD int yy_init;
 

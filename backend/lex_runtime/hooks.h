@@ -5,7 +5,8 @@
 #endif
 
 #ifndef YY_INPUT
-#define YY_INPUT(yy_place, yy_result, yy_most) yy_result = yy_read(yy_place, yy_most YY_LAST_ARG)
+#define YY_INPUT(yy_place, yy_result, yy_most) \
+    yy_result = yy_read_file(yy_place, yy_most YY_LAST_ARG)
 #endif
 
 #ifndef YY_READ_BUF_SIZE

@@ -17,7 +17,7 @@ static size_t yy_read_line(char* yy_place, size_t yy_most, FILE* yy_file) {
 }
 
 /* The default YY_INPUT. */
-static int YY_MAY_BE_UNUSED yy_read(char* yy_place, int yy_most YY_LAST_PARAM) {
+static int YY_MAY_BE_UNUSED yy_read_file(char* yy_place, int yy_most YY_LAST_PARAM) {
     YY_USE_STATE;
     if (!yyin) yyin = stdin;
     for (;;) {
@@ -69,22 +69,23 @@ static void yy_make_room(size_t yy_gap YY_LAST_PARAM) {
 #endif
 }
 
+static int yy_call_input(char* yy_input_place, int yy_input_room YY_LAST_PARAM);
+
 /* Adds to the text, and says whether it could. After the end, it does not ask again. */
 static int yy_refill(YY_SOLE_PARAM) {
     YY_USE_STATE;
     YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER;
     size_t yy_room = 0;
-    int yy_most = 0;
     int yy_count = 0;
-    if (!yy_buffer->yy_fill_buffer || yy_buffer->yy_buffer_status == YY_BUFFER_EOF_PENDING)
+    if (!yy_buffer->yy_fill_buffer || yy_buffer->yy_buffer_status == YY_BUFFER_EOF_PENDING) {
         return 0;
+    }
     if (yy_buffer->yy_buffer_status == YY_BUFFER_NEW) yy_buffer->yy_input_file = yyin;
 
     yy_make_room(0 YY_LAST_ARG);
     yy_room = yy_buffer->yy_buf_size - yy_buffer->yy_n_chars;
-    yy_most = yy_room < YY_READ_BUF_SIZE ? (int)yy_room : YY_READ_BUF_SIZE;
-    (void)yy_most; /* which the user's YY_INPUT may ignore */
-    YY_INPUT((YY_TEXT_END), yy_count, yy_most);
+    if (yy_room > YY_READ_BUF_SIZE) yy_room = YY_READ_BUF_SIZE;
+    yy_count = yy_call_input(YY_TEXT_END, (int)yy_room YY_LAST_ARG);
     if (yy_count < 0) yy_count = 0;
 
     yy_set_size(yy_buffer, yy_buffer->yy_n_chars + (size_t)yy_count);

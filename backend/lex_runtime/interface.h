@@ -2,6 +2,7 @@
 #define YY_FLEX_MAJOR_VERSION 2
 #define YY_FLEX_MINOR_VERSION 6
 #define YY_FLEX_SUBMINOR_VERSION 4
+#define FLEX_BETA
 #if YY_OPTION_lex_compat
 #define YY_FLEX_LEX_COMPAT
 #endif
@@ -14,6 +15,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifndef FLEXINT_H
+#define FLEXINT_H
+typedef int8_t flex_int8_t;
+typedef uint8_t flex_uint8_t;
+typedef int16_t flex_int16_t;
+typedef uint16_t flex_uint16_t;
+typedef int32_t flex_int32_t;
+typedef uint32_t flex_uint32_t;
+#endif
+
 #ifndef YY_TYPEDEF_YY_SIZE_T
 #define YY_TYPEDEF_YY_SIZE_T
 typedef size_t yy_size_t;
@@ -22,6 +33,25 @@ typedef size_t yy_size_t;
 #ifndef YY_TYPEDEF_YY_BUFFER_STATE
 #define YY_TYPEDEF_YY_BUFFER_STATE
 typedef struct yy_buffer_state* YY_BUFFER_STATE;
+#endif
+
+#ifndef YY_STRUCT_YY_BUFFER_STATE
+#define YY_STRUCT_YY_BUFFER_STATE
+/* Two NUL bytes follow the text of a buffer, so the fast loop needs no test for its end. */
+struct yy_buffer_state {
+    FILE* yy_input_file;
+    char* yy_ch_buf;
+    size_t yy_buf_size; /* without those two */
+    size_t yy_n_chars;
+    int yy_is_our_buffer;
+    int yy_is_interactive; /* it is read a line at a time */
+    int yy_fill_buffer;    /* it has a file, and is no string */
+    int yy_buffer_status;
+    int yy_bs_lineno;
+    int yy_bs_column;
+    int yy_at_bol;
+    char* yy_buf_pos; /* where to go on, while another buffer is the current one */
+};
 #endif
 
 #ifndef YY_BUF_SIZE

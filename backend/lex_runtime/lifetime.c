@@ -38,7 +38,10 @@ static void yy_start_up(YY_SOLE_PARAM) {
     YY_USE_STATE;
     if (!yyin) yyin = stdin;
     if (!yyout) yyout = stdout;
-    yyin = yy_need_buffer(YY_SOLE_ARG)->yy_input_file ? YY_CURRENT_BUFFER->yy_input_file : yyin;
+    yy_need_buffer(YY_SOLE_ARG);
+    if (YY_CURRENT_BUFFER->yy_input_file || !YY_CURRENT_BUFFER->yy_fill_buffer) {
+        yyin = YY_CURRENT_BUFFER->yy_input_file;
+    }
 }
 
 int yylex_destroy(YY_SOLE_PARAM) {

@@ -17,7 +17,7 @@
 #define YY_NEW_FILE yyrestart(yyin YY_LAST_ARG)
 #define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER YY_LAST_ARG)
 #define yy_new_buffer yy_create_buffer
-#define YY_AT_BOL() YY_G(yy_at_line_start)
+#define YY_AT_BOL() (YY_G(yy_current_buffer)->yy_at_bol)
 #if YY_OPTION_reentrant
 
 /* These go through yyg, so that they work wherever BEGIN does. */
@@ -28,7 +28,7 @@
 #define YY_STATE_LAST_ARG
 #endif
 #define yy_set_bol(yy_value) \
-    { yy_need_buffer(YY_STATE_SOLE_ARG), YY_AT_BOL() = (yy_value) != 0; }
+    { yy_need_buffer(YY_STATE_SOLE_ARG)->yy_at_bol = (yy_value) != 0; }
 #define yy_set_interactive(yy_value) \
     { yy_need_buffer(YY_STATE_SOLE_ARG)->yy_is_interactive = (yy_value); }
 #define yyless(yy_length) yy_less((ptrdiff_t)(yy_length)YY_STATE_LAST_ARG)
@@ -40,13 +40,10 @@
 #define REJECT \
     { goto yy_rejected; }
 #endif
-#if !YY_OPTION_yywrap
-#define yywrap(...) 1
-#endif
 
 static void yynoreturn YY_MAY_BE_UNUSED yy_fatal_error(const char* yy_message YY_LAST_PARAM);
 static YY_BUFFER_STATE yy_need_buffer(YY_SOLE_PARAM);
 static void YY_MAY_BE_UNUSED yy_less(ptrdiff_t yy_length YY_LAST_PARAM);
 #if YY_OPTION_unput
-static void YY_MAY_BE_UNUSED yyunput(int yy_byte, const char* yy_text YY_LAST_PARAM);
+static void YY_MAY_BE_UNUSED yyunput(int yy_byte, char* yy_text YY_LAST_PARAM);
 #endif

@@ -10,7 +10,7 @@
 #define YY_DEFAULT_RULE YY_NUM_RULES
 #define YY_NO_RULE 0 /* at the end of the buffer */
 #if YY_OPTION_bol
-#define YY_FIRST_ROW yy_starts[2 * YY_G(yy_condition) + YY_AT_BOL()]
+#define YY_FIRST_ROW yy_starts[2 * YY_G(yy_condition) + (YY_CURRENT_BUFFER && YY_AT_BOL())]
 #else
 #define YY_FIRST_ROW yy_starts[YY_G(yy_condition)]
 #endif
@@ -128,8 +128,9 @@ static char* yy_split(const struct yy_trailer* yy_parts YY_LAST_PARAM) {
     for (; yy_length > 0; --yy_length) {
         const char* const yy_tail = YY_G(yy_match) + yy_length;
         if (yy_is_end[yy_length] &&
-            yy_accepts_all(yy_parts->yy_tail_row, yy_tail, YY_G(yy_c_buf_p)))
+            yy_accepts_all(yy_parts->yy_tail_row, yy_tail, YY_G(yy_c_buf_p))) {
             break;
+        }
     }
     return YY_G(yy_match) + yy_length;
 }

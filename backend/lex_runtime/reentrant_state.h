@@ -14,6 +14,7 @@ struct yyguts_t {
     char* yytext_r;
 #endif
     int yyleng_r;
+    int yylineno_r; /* unused, as in flex: each buffer has its own */
     int yy_flex_debug_r;
 #if YY_OPTION_bison_bridge
     YYSTYPE* yylval_r;

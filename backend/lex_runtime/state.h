@@ -10,23 +10,6 @@
 
 enum { YY_BUFFER_NEW, YY_BUFFER_NORMAL, YY_BUFFER_EOF_PENDING };
 
-/* Two NUL bytes follow the text of a buffer, so the fast loop needs no test for its end. */
-struct yy_buffer_state {
-    FILE* yy_input_file;
-    char* yy_ch_buf;
-    size_t yy_buf_size; /* without those two */
-    size_t yy_n_chars;
-    int yy_is_our_buffer;
-    int yy_is_interactive; /* it is read a line at a time */
-    int yy_fill_buffer;    /* it has a file, and is no string */
-    int yy_buffer_status;
-    int yy_bs_lineno;
-    int yy_bs_column;
-    /* While another buffer is the current one: */
-    char* yy_buf_pos;
-    int yy_at_bol;
-};
-
 /* An array that grows. */
 struct yy_array {
     void* yy_items;

@@ -20,11 +20,14 @@ static inline void yy_accept(int yy_rule YY_LAST_PARAM) {
     YY_USE_STATE;
     (void)yy_rule;
 #if YY_OPTION_trailing
-    if (yy_trailer_of[yy_rule])
+    if (yy_trailer_of[yy_rule]) {
         yy_give_back_tail(&yy_trailers[yy_trailer_of[yy_rule] - 1] YY_LAST_ARG);
+    }
 #endif
 #if YY_OPTION_yylineno
-    if (yy_may_span_lines[yy_rule]) yylineno += yy_count_lines(YY_G(yy_match), YY_G(yy_c_buf_p));
+    if (yy_may_span_lines[yy_rule]) {
+        yy_pass_lines(yy_count_lines(YY_G(yy_match), YY_G(yy_c_buf_p)) YY_LAST_ARG);
+    }
 #endif
     yy_end_token(YY_SOLE_ARG);
 #if YY_OPTION_bol
@@ -92,10 +95,20 @@ YY_DECL {
 #else
                     YY_FATAL_ERROR("flex scanner jammed");
 #endif
-                    break;
+                    YY_BREAK
 #include "generated/plain_ends.h"
                 default: break;
             }
         }
     }
+}
+
+/* Last, since the rules section may still define YY_INPUT. It sees as few of our names as can be.
+ */
+static int yy_call_input(char* yy_input_place, int yy_input_room YY_LAST_PARAM) {
+    YY_USE_STATE;
+    int yy_input_result = 0;
+    (void)yy_input_room;
+    YY_INPUT(yy_input_place, yy_input_result, yy_input_room);
+    return yy_input_result;
 }

@@ -35,8 +35,9 @@ std::string string_literal(std::string_view text) {
 
 std::string_view embedded_file(std::string_view name) {
     const auto* const file = std::ranges::find(embedded::files, name, &embedded::File::name);
-    if (file == std::end(embedded::files))
+    if (file == std::end(embedded::files)) {
         throw std::logic_error{"no file is embedded as " + std::string{name}};
+    }
     return file->text;
 }
 

@@ -206,8 +206,9 @@ std::optional<Arguments> parse_lex_command(const Command& command,
         return std::nullopt;
     }
     Arguments arguments = parse_command(command, std::move(own_words)).value();
-    for (std::string& file : files)
+    for (std::string& file : files) {
         arguments.operands.push_back({Operand::Type::file, std::move(file)});
+    }
     arguments.lex_settings = std::move(settings);
     return arguments;
 }

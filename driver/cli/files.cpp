@@ -111,11 +111,13 @@ void write_standard_output(std::string_view text) {
 void prepare(const Output& output, std::list<Replacement>& replacements) {
     const auto& [path, text] = output;
     struct stat status {};
-    if (::stat(path.c_str(), &status) != 0)
+    if (::stat(path.c_str(), &status) != 0) {
         return replacements.emplace_back(path).write(text, default_permissions());
+    }
     if (::access(path.c_str(), W_OK) != 0) throw system_error("write", path);
-    if (S_ISREG(status.st_mode))
+    if (S_ISREG(status.st_mode)) {
         return replacements.emplace_back(path).write(text, status.st_mode & 0777);
+    }
 
     Descriptor device{::open(path.c_str(), O_WRONLY)};
     if (!device.is_open() || !write_all(device.number(), text) || !device.close()) {

@@ -51,8 +51,9 @@ std::string long_form(char letter) {
 }
 
 std::string take_value(PendingWords& words, std::string_view option) {
-    if (words.empty())
+    if (words.empty()) {
         throw Error{Failure::input, fmt::format("the option {} needs a value", cite(option))};
+    }
     std::string value = std::move(words.front());
     words.pop_front();
     return value;
@@ -63,9 +64,10 @@ void read_letters(std::string_view letters, PendingWords& words, FlexFlags& flag
         const std::string option{'-', letters.front()};
         std::string setting = long_form(letters.front());
         letters.remove_prefix(1);
-        if (setting.ends_with('='))
+        if (setting.ends_with('=')) {
             setting += letters.empty() ? take_value(words, option)
                                        : std::string{std::exchange(letters, {})};
+        }
         if (!setting.empty()) flags.settings.push_back(std::move(setting));
     }
     if (letters.find_first_not_of("CaeFfmr") != letters.npos) {
@@ -81,12 +83,15 @@ void read_long_option(const std::string& word, PendingWords& words, FlexFlags& f
         return written == word ? take_value(words, written) : word.substr(written.size() + 1);
     };
     if (written == "--no-verify" || written == "--werror") return flags.own_words.push_back(word);
-    if (written == "--minimizer" || written == "--max-memory")
+    if (written == "--minimizer" || written == "--max-memory") {
         return flags.own_words.push_back(written + '=' + value());
+    }
 
     for (const std::string name : {"--outfile", "--prefix", "--header-file"}) {
-        if (written.size() >= 5 && name.starts_with(written))
-            return flags.settings.push_back(name.substr(2) + '=' + value());
+        if (written.size() < 5 || !name.starts_with(written)) continue;
+        // flex takes no header's name from the next word, which is likely the source.
+        const bool is_bare = name == "--header-file" && written == word;
+        return flags.settings.push_back(name.substr(2) + '=' + (is_bare ? "" : value()));
     }
     flags.settings.push_back(word.substr(2));
 }

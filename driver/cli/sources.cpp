@@ -76,7 +76,7 @@ Operands split_operands(const Arguments& arguments) {
 }  // namespace
 
 Input read_source(const std::string& path, const Arguments& arguments) {
-    return {read_file(path, arguments.options.max_memory), display_name(path)};
+    return Input{read_file(path, arguments.options.max_memory), display_name(path)};
 }
 
 Operands source_and_texts(const Arguments& arguments) {
@@ -129,8 +129,9 @@ std::vector<Automaton> load_each(const Arguments& arguments, std::span<const Ope
                     "each file, -e REGEX or -f FILE is one"};
     }
     std::vector<Automaton> automata;
-    for (const Operand& operand : operands)
+    for (const Operand& operand : operands) {
         automata.push_back(load_automaton(arguments, {operand}));
+    }
     return automata;
 }
 

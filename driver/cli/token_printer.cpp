@@ -66,12 +66,14 @@ private:
     }
 
     void conclude() {
-        if (arguments_.count && arguments_.json)
+        if (arguments_.count && arguments_.json) {
             out_.print("{{{}\"count\":{}}}\n", prefix_, tally_.tokens);
+        }
         if (arguments_.count && !arguments_.json) out_.print("{}{}\n", prefix_, tally_.tokens);
         out_.flush();
-        if (tally_.errors > 1)
+        if (tally_.errors > 1) {
             first_error_.message += fmt::format(", the first of {} such places", tally_.errors);
+        }
         if (tally_.errors > 0) report(first_error_);
     }
 

@@ -23,6 +23,8 @@ struct AutomatonData {
     std::optional<Rules> rules{};
     Lexicon lexicon{};  ///< For the DFA of `rules`.
     bool is_minimal = false;
+    /// It is made from rules, and so speaks of all text, and not only of its own symbols.
+    bool is_about_text = rules.has_value();
     Statistics statistics{};
 
     [[nodiscard]] const NamedNfa* nfa() const { return std::get_if<NamedNfa>(&graph); }
@@ -33,11 +35,6 @@ struct AutomatonData {
 struct ScannerData {
     ScannerData(CompiledLexer compiled, Statistics figures);
 
-    /// Calls `use` with the `engine::Tables` of the right width.
-    template <class Use>
-    auto with_tables(Use use) const {
-        return narrow ? use(narrow->tables()) : use(wide->tables());
-    }
     /// Throws unless the scanner has the mode.
     [[nodiscard]] ModeId mode_id(Mode mode) const;
 
@@ -51,6 +48,13 @@ struct ScannerData {
 
 using detail::AutomatonData;
 using detail::ScannerData;
+
+/// Calls `use` with the `engine::Tables` of the right width.
+template <class Use>
+auto with_tables(const Scanner& scanner, Use use) {
+    const ScannerData& data = data_of(scanner);
+    return data.narrow ? use(data.narrow->tables()) : use(data.wide->tables());
+}
 
 [[nodiscard]] inline PatternOptions pattern_options(const Options& options) {
     return {options.bytes ? Unit::byte : Unit::character, options.ignore_case};

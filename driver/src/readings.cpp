@@ -139,8 +139,9 @@ NamedDfa read_dfa(const Automaton& automaton, Reading reading, const Options& op
     const AutomatonData& data = data_of(deterministic);
     NamedDfa dfa = data.dfa();
     if (!data.rules) {
-        if (reading == Reading::language)
+        if (reading == Reading::language) {
             keep_language(dfa, [](Label label) { return label != Label::none; });
+        }
     } else if (reading == Reading::language) {
         require_language(*data.rule_set());
         keep_language(dfa, [&](Label label) {
@@ -161,8 +162,8 @@ NamedDfa read_dfa(const Automaton& automaton, Reading reading, const Options& op
 void require_combinable(const Automaton& left, const Automaton& right) {
     const AutomatonData& one = data_of(left);
     const AutomatonData& other = data_of(right);
-    if ((one.rules && unit_of(other) == Unit::name) ||
-        (other.rules && unit_of(one) == Unit::name)) {
+    if ((one.is_about_text && unit_of(other) == Unit::name) ||
+        (other.is_about_text && unit_of(one) == Unit::name)) {
         throw Error{Failure::input,
                     "an automaton over names cannot be combined with a regex, which reads text"};
     }

@@ -41,8 +41,9 @@ template <class Table>
 Passage read_in_lanes(const Table& table, Passage known, const char* text) {
     const auto step_all = [&](std::array<Passage, lanes>& passages, const char* at) {
 #pragma GCC unroll 4
-        for (std::size_t lane = 0; lane < lanes; ++lane)
+        for (std::size_t lane = 0; lane < lanes; ++lane) {
             passages[lane].step(table, at[lane * lane_length]);
+        }
     };
     // For the first lane, the run-up is part of the text.
     std::array<Passage, lanes> passages{known, known, known, known};
@@ -78,8 +79,9 @@ bool accepts_all(const Table& table, std::string_view text) {
         if (passage.least < table.rows.first_inner) return false;
 
         // A stretch that ends in the row in which it began may be in a loop.
-        if (passage.row == first_row)
+        if (passage.row == first_row) {
             at = engine::skip_loop(engine::best_kernels(), table, first_row, at, end);
+        }
         if (static_cast<std::size_t>(end - at) > long_stretch) {
             passage = read_in_lanes(table, passage, std::exchange(at, at + long_stretch));
         }
@@ -89,9 +91,9 @@ bool accepts_all(const Table& table, std::string_view text) {
 
 }  // namespace
 
-bool is_whole_match(const ScannerData& scanner, std::string_view text) {
-    return scanner.with_tables([&](const auto& table) {
-        const bool is_plain = !text.empty() && scanner.lexer.lexicon.trailers.empty();
+bool is_whole_match(const Scanner& scanner, std::string_view text) {
+    return with_tables(scanner, [&](const auto& table) {
+        const bool is_plain = !text.empty() && data_of(scanner).lexer.lexicon.trailers.empty();
         return is_plain ? accepts_all(table, text) : engine::matches_whole(table, text);
     });
 }

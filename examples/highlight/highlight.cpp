@@ -38,7 +38,7 @@ int main(int argc, char** argv) {
         return 2;
     }
     try {
-        highlight(nerode::Scanner{nerode::parse_rules({read_all(file), argv[1]})},
+        highlight(nerode::Scanner{nerode::parse_rules(nerode::Input{read_all(file), argv[1]})},
                   read_all(std::cin));
     } catch (const nerode::Error& error) {
         std::cerr << error.what() << '\n';

@@ -20,7 +20,7 @@ public:
 
     /// The number of states. An automaton that comes from rules reads bytes.
     [[nodiscard]] std::size_t size() const;
-    [[nodiscard]] const Statistics& statistics() const;
+    [[nodiscard]] Statistics statistics() const;
 };
 
 // Stages
@@ -48,7 +48,7 @@ enum class Reader {
     jflap,
 };
 
-[[nodiscard]] Automaton read_automaton(Input file, Reader reader, const Options& options = {});
+[[nodiscard]] Automaton read_automaton(Input content, Reader reader, const Options& options = {});
 
 enum class Writer {
     fa,
@@ -113,7 +113,8 @@ struct Difference {
 [[nodiscard]] Automaton star(const Automaton& automaton, const Options& options = {});
 [[nodiscard]] Automaton reverse(const Automaton& automaton, const Options& options = {});
 [[nodiscard]] Automaton prefix_closure(const Automaton& automaton, const Options& options = {});
-/// For rules, all other text. For any other automaton, all other strings of its own symbols.
+/// For what is made from rules, all other text. For what is made only from automaton files, all
+/// other strings of its own symbols.
 [[nodiscard]] Automaton complement(const Automaton& automaton, const Options& options = {});
 /// With a trap state for the missing moves.
 [[nodiscard]] Automaton complete(const Automaton& automaton, const Options& options = {});

@@ -17,7 +17,8 @@ struct ScannerData;
 template <class Data>
 class Handle {
 public:
-    explicit Handle(std::shared_ptr<const Data> data) : data_{std::move(data)} {}
+    template <class Made>
+    explicit Handle(std::shared_ptr<Made> data) : data_{std::move(data)} {}
     Handle(const Handle&) = default;
     Handle& operator=(const Handle&) = default;
     ~Handle() = default;
@@ -42,7 +43,7 @@ struct Batch {
 
 using OnBatch = std::function<void(const Batch&)>;
 
-class Cursor;
+class LexerState;
 class Feed;
 class LineIndex;
 

@@ -34,8 +34,8 @@ enum class Failure {
     cancelled = 130,  ///< `Options::on_progress` said stop.
 };
 
-/// The one exception that nerode throws, beside `std::bad_alloc`. `what()` has all its diagnostics,
-/// as the command line prints them.
+/// What nerode throws, beside `std::bad_alloc` and whatever a callback throws. `what()` has all its
+/// diagnostics, as the command line prints them.
 class Error : public std::runtime_error {
 public:
     Error(Failure failure, std::vector<Diagnostic> diagnostics);

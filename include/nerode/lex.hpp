@@ -11,7 +11,7 @@ namespace nerode {
 
 /// The rules of a lex file, without its code. They match bytes. Each is a kind, named for its line
 /// as "line12", and each start condition is a mode; INITIAL is "initial".
-[[nodiscard]] Rules parse_lex(Input file, const Options& options = {});
+[[nodiscard]] Rules parse_lex(Input content, const Options& options = {});
 
 struct LexOutput {
     struct File {
@@ -25,7 +25,7 @@ struct LexOutput {
 
 /// What `nerode lex` writes. `settings` are flex's long options without their dashes, such as
 /// "reentrant" or "prefix=x". The file's own `%option`s override them.
-[[nodiscard]] LexOutput translate_lex(Input file, const std::vector<std::string>& settings = {},
+[[nodiscard]] LexOutput translate_lex(Input content, const std::vector<std::string>& settings = {},
                                       const Options& options = {});
 
 }  // namespace nerode

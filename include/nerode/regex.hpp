@@ -21,7 +21,7 @@ public:
     [[nodiscard]] bool matches(std::string_view text) const;
 
     /// The leftmost-longest match that starts at `from` or later, as its `text` and `offset`.
-    /// It may be empty. Assertions see the text before `from`.
+    /// It may be empty, and is a view of `text`. Assertions see the text before `from`.
     [[nodiscard]] std::optional<Token> find(std::string_view text, std::size_t from = 0) const;
 
     /// All the matches that do not overlap, in time linear in the text, which a loop over `find`

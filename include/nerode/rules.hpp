@@ -12,17 +12,16 @@
 
 namespace nerode {
 
-/// A text to parse, and what messages call it. Any string converts to one.
+/// A text to parse, which is never a path, and what messages call it. Any string converts to one.
 struct Input {
-    Input(std::string_view content, std::string called = "<input>")
-        : text{content}, name{std::move(called)} {}
-    Input(std::string content, std::string called = "<input>")
-        : text{std::move(content)}, name{std::move(called)} {}
-    Input(const char* content, std::string called = "<input>")
-        : text{content}, name{std::move(called)} {}
+    Input(std::string_view content) : text{content} {}
+    Input(std::string content) : text{std::move(content)} {}
+    Input(const char* content) : text{content} {}
+    explicit Input(Input content, std::string called)
+        : text{std::move(content.text)}, name{std::move(called)} {}
 
     std::string text;
-    std::string name;
+    std::string name = "<input>";
     /// For `parse_regexes`: the text is a file with a regex on each line, and not one regex.
     bool is_list = false;
 };
@@ -33,8 +32,8 @@ public:
     using Handle::Handle;
 };
 
-/// Reads a rule file, however it was saved. An `Error` holds all its mistakes.
-[[nodiscard]] Rules parse_rules(Input file, const Options& options = {});
+/// Takes the content of a rule file, however it was saved. An `Error` holds all its mistakes.
+[[nodiscard]] Rules parse_rules(Input content, const Options& options = {});
 
 /// Makes the rules `rule1`, `rule2`, ... from regexes, of which there must be at least one.
 [[nodiscard]] Rules parse_regexes(std::vector<Input> regexes, const Options& options = {});
@@ -50,7 +49,8 @@ public:
 ///     builder.mode("string");
 class RuleBuilder {
 public:
-    /// Each adds a rule. As in a rule file, `^` and `$` mean lines.
+    /// Each adds a rule. As in a rule file, `^` and `$` mean lines. A name may be any text but
+    /// "error"; `emit` makes an identifier of it.
     RuleBuilder& regex(std::string name, std::string regex);
     /// Every character of `text` stands for itself.
     RuleBuilder& literal(std::string name, std::string_view text);

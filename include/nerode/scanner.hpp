@@ -25,7 +25,7 @@ enum class Mode : std::uint32_t { initial };
 
 struct Token {
     Kind kind{};
-    std::string_view text;
+    std::string_view text;   ///< A view of the input, and valid as long as that is.
     std::size_t offset = 0;  ///< In bytes, from the start of the input.
 };
 
@@ -53,7 +53,7 @@ void pass_on(const Batch batch, OnToken& on_token) {
 }  // namespace detail
 
 /// The tables of a lexer. They never change, copies share them, and any number of threads can use
-/// them at once. A kind or a mode that is not this scanner's is an `Error`.
+/// them at once. A kind or a mode beyond its last is an `Error`.
 class Scanner : public detail::Handle<detail::ScannerData> {
 public:
     using Handle::Handle;
@@ -83,9 +83,11 @@ public:
     /// It may be empty. What a `skip` rule matches is passed over.
     [[nodiscard]] std::optional<Token> find(std::string_view text, std::size_t from = 0) const;
 
-    /// What `nerode gen` warns of, such as a rule that can never win, if it was made from rules.
-    [[nodiscard]] const std::vector<Finding>& faults() const;
-    [[nodiscard]] const Statistics& statistics() const;
+    /// What `nerode gen` warns of, such as a rule that can never win. Only the constructor that
+    /// takes
+    /// `Rules` looks for these.
+    [[nodiscard]] std::vector<Finding> faults() const;
+    [[nodiscard]] Statistics statistics() const;
 
 private:
     void run(std::string_view text, const detail::OnBatch& on_batch) const;
@@ -113,7 +115,8 @@ public:
     /// The text must outlive the lexer and its tokens. The scanner need not.
     Lexer(const Scanner& scanner, std::string_view text);
     template <class Allocator>
-    Lexer(const Scanner&, std::basic_string<char, std::char_traits<char>, Allocator>&&) = delete;
+    Lexer(const Scanner&,
+          const std::basic_string<char, std::char_traits<char>, Allocator>&&) = delete;
     Lexer(const Lexer& other);
     Lexer& operator=(const Lexer& other);
     ~Lexer();
@@ -134,7 +137,7 @@ public:
 private:
     bool refill();
 
-    std::unique_ptr<detail::Cursor> cursor_;
+    std::unique_ptr<detail::LexerState> state_;
     detail::Batch batch_;
     std::size_t taken_ = 0;
 };
@@ -190,7 +193,8 @@ struct StreamOptions {
     Mode mode = Mode::initial;
 };
 
-/// Takes input in pieces, cut anywhere, and holds only what is unfinished. Each thread needs its
+/// Takes input in pieces, cut anywhere, and holds only what is unfinished. It cannot be copied.
+/// Each thread needs its
 /// own.
 class Stream {
 public:
@@ -211,7 +215,8 @@ public:
         run(std::nullopt, [&](const detail::Batch& batch) { detail::pass_on(batch, on_token); });
     }
 
-    /// Where the token starts that `on_token` has been given. Throws without `count_lines`.
+    /// Where the token starts that `on_token` has been given. Throws without `count_lines`, and for
+    /// a token before the last that was asked about.
     [[nodiscard]] Location location(const Token& token);
 
 private:
@@ -227,6 +232,8 @@ private:
 class Lines {
 public:
     explicit Lines(std::string_view text);
+    template <class Allocator>
+    Lines(const std::basic_string<char, std::char_traits<char>, Allocator>&&) = delete;
     Lines(const Lines& other);
     Lines& operator=(const Lines& other);
     ~Lines();

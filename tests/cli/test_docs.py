@@ -37,7 +37,8 @@ class Docs(Case):
         self.write(
             "nerode.pc",
             "Name: nerode\nDescription: as built\nVersion: 0\nRequires: fmt pugixml\n"
-            f"Cflags: -I{ROOT}/include\nLibs: -L{BUILD}/driver -Wl,-rpath,{BUILD}/driver -lnerode\n",
+            f"Cflags: -I{ROOT}/include\n"
+            f"Libs: -L{BUILD}/driver -Wl,-rpath,{BUILD}/driver -lnerode\n",
         )
         sessions = 0
         for page in PAGES:

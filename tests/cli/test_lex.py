@@ -5,14 +5,17 @@ import pty
 import select
 import subprocess
 
-from lex_harness import LEX, STRICT_C, LexCase
+from harness import ROOT
+from lex_harness import LEX, STRICT_C, WARNINGS, LexCase
 
 SHOW = '%{\n#define SHOW(n) printf("%d[%s]", n, yytext)\n%}\n'
 
 
 class Patterns(LexCase):
     def test_the_dialect_is_lexs(self):
-        source = SHOW + r"""
+        source = (
+            SHOW
+            + r"""
 %option main
 D    [0-9]
 pair {D}{later}
@@ -33,15 +36,21 @@ g|h$                    SHOW(7);
 [[:^alnum:]]{-}[\0-~]{+}[%]   SHOW(10);
 i+/j+k?                 SHOW(11);
 """
+        )
         text = "1x2y3z\na ba bAAe ]Z^Z-A KkMKKm m\n !^vw$x<u g h\ng\nz z\nq r\nr é% iijjk ii"
         self.assertIn("1[1x2y]", self.assert_as_flex(source, text))
 
     def test_ignoring_case(self):
-        source = SHOW + "%option main nowarn\n%%\n[^a-c\\n]x SHOW(1);\n[[:lower:]]y SHOW(2);\n[@-C] SHOW(3);\n"
+        source = (
+            SHOW + "%option main nowarn\n%%\n[^a-c\\n]x SHOW(1);\n"
+            "[[:lower:]]y SHOW(2);\n[@-C] SHOW(3);\n"
+        )
         self.assert_as_flex(source, "Ax dX QY b B @", flags=["-i"])
 
     def test_lex_compat_changes_repeats_definitions_and_yytext(self):
-        source = SHOW + """%option main lex-compat
+        source = (
+            SHOW
+            + """%option main lex-compat
 N  cd
 %%
 ab{2}     SHOW(yylineno);
@@ -50,10 +59,13 @@ ab{2}     SHOW(yylineno);
 e         { yytext[0] = 'E'; yymore(); }
 f+        { if (yyleng > 2) { yyless(2); } SHOW(3); }
 """
+        )
         self.assert_as_flex(source, "abb\nabab cddd cdcd ef fff")
 
     def test_start_conditions_scopes_and_ends(self):
-        source = SHOW + r"""%option main stack noyy_top_state
+        source = (
+            SHOW
+            + r"""%option main stack noyy_top_state
 %s IN
 %x EX OTHER
 %%
@@ -79,12 +91,15 @@ i           BEGIN IN;
 .           SHOW(0);
 <<EOF>>     { printf("end %d '}' \"{", YY_START); yyterminate(); }
 """
+        )
         self.assert_as_flex(source, "aia(ab)b(cbc)", "(b", "!", "")
 
 
 class Actions(LexCase):
     def test_editing_the_input(self):
-        source = SHOW + r"""%option main yylineno
+        source = (
+            SHOW
+            + r"""%option main yylineno
 %{
 #ifdef __cplusplus
 #define input yyinput
@@ -101,10 +116,14 @@ x/\n\n      SHOW(yylineno);
 \n          ECHO;
 ""/y        { SHOW(YY_AT_BOL()); input(); }
 """
+        )
         self.assert_as_flex(source, "#moreless\n\n\n# #put/* a\n\n/#moreup x\n\n#\ny /* b", "put")
 
     def test_reject_goes_to_the_next_rule_and_then_to_shorter_matches(self):
-        source = SHOW + "%option main\n%%\na |\nab |\nabc/d |\n[a-c]+ SHOW(yy_act); REJECT;\nb SHOW(0);\n"
+        source = (
+            SHOW
+            + "%option main\n%%\na |\nab |\nabc/d |\n[a-c]+ SHOW(yy_act); REJECT;\nb SHOW(0);\n"
+        )
         self.assert_as_flex(source, "abcd cab\0a")
 
     def test_hooks(self):
@@ -117,7 +136,8 @@ static int count;
 #define YY_USER_INIT printf("init %d ", YY_NUM_RULES)
 #define YY_USER_ACTION count += yy_act * yyleng;
 #define YY_BREAK { ++count; break; }
-#define YY_INPUT(to, result, most) { int c = getchar(); (void)(most); result = c == EOF ? YY_NULL : (to[0] = (char)c, 1); }
+#define YY_INPUT(to, result, most) \
+    { int c = getchar(); (void)(most); result = c == EOF ? YY_NULL : (to[0] = (char)c, 1); }
 #define yyterminate() return -1
 #define YY_FATAL_ERROR(message) do { puts("stuck"); exit(7); } while (0)
 %}
@@ -130,11 +150,34 @@ int main(void) { long n; while ((n = next("t")) > 0) printf("%ld", n); return 0;
 """
         self.assert_as_flex(source, "aaaaaaaa a  aa", "a?")
 
+    def test_columns_line_starts_and_late_hooks(self):
+        source = r"""%option reentrant yylineno main yywrap
+%{
+static int tally;
+#define YY_USER_ACTION yycolumn += yyleng;
+#define YY_BREAK { putchar('.'); break; }
+%}
+%%
+%{
+#undef YY_INPUT
+#define YY_INPUT(to, result, most) { result = (int)fread(to, 1, 1, yyin); tally += result; }
+%}
+^c              printf("start");
+" "             YY_CURRENT_BUFFER->yy_at_bol = 1;
+<INITIAL>
+  [[:Alpha:]\n] printf("%d", yycolumn);
+%%
+int yywrap(yyscan_t scanner) { return printf("%d %d", tally, yyget_column(scanner)); }
+"""
+        self.assert_as_flex(source, "ab c?\nabc")
+
     def test_nodefault_stops_the_program(self):
         self.assert_as_flex("%option main\n%%\na ECHO;\n", "ab", flags=["-sw"])
 
     def test_buffers_and_yywrap(self):
-        source = SHOW + r"""%{
+        source = (
+            SHOW
+            + r"""%{
 static int wraps;
 static char in_place[] = "w3 w\0";
 %}
@@ -149,7 +192,7 @@ push        {
 flush       YY_FLUSH_BUFFER;
 <<EOF>>     { yypop_buffer_state(); if (!YY_CURRENT_BUFFER) yyterminate(); }
 %%
-int yywrap(void) { return printf("(wrap %d)", ++wraps); }
+int yywrap(void) { return printf("(wrap %d %d)", ++wraps, yyin == stdin); }
 int main(void) {
     FILE* file = tmpfile();
     yylex();
@@ -166,10 +209,12 @@ int main(void) {
     return fclose(file);
 }
 """
+        )
         self.assert_as_flex(source, "w0 push7 w\nw9", "w flush w")
 
     def test_a_reentrant_scanner_with_its_own_memory_and_bisons_arguments(self):
-        source = r"""%option reentrant bison-bridge bison-locations yylineno noyywrap stack prefix="calc_"
+        source = r"""%option reentrant bison-bridge bison-locations
+%option yylineno noyywrap stack prefix="calc_"
 %option noyyalloc noyyrealloc noyyfree extra-type="int*" never-interactive nounistd 8bit
 %top{
 typedef int YYSTYPE;
@@ -192,7 +237,10 @@ static void enter(yyscan_t yyscanner) {
     yy_push_state(TEXT, yyscanner);
 }
 void* yyalloc(size_t size, yyscan_t scanner) { ++*yyget_extra(scanner); return malloc(size); }
-void* yyrealloc(void* block, size_t size, yyscan_t scanner) { (void)scanner; return realloc(block, size); }
+void* yyrealloc(void* block, size_t size, yyscan_t scanner) {
+    (void)scanner;
+    return realloc(block, size);
+}
 void yyfree(void* block, yyscan_t scanner) { *yyget_extra(scanner) -= block != NULL; free(block); }
 int main(void) {
     int blocks = 0, value = 0;
@@ -215,7 +263,9 @@ int main(void) {
 
 class WhereFlexIsWrong(LexCase):
     def output(self, source, text):
-        return self.run_program(self.build(SHOW + "%option main yylineno\n%%\n" + source), text=text).out
+        return self.run_program(
+            self.build(SHOW + "%option main yylineno\n%%\n" + source), text=text
+        ).out
 
     def test_overlapping_trailing_context_splits_where_both_parts_match(self):
         self.assertEqual(self.output("zx*/xy* SHOW(1);", "zxxy zxx"), "1[zx]xy 1[zx]x")
@@ -227,12 +277,14 @@ class WhereFlexIsWrong(LexCase):
         self.assertEqual(self.output("a SHOW(yylineno);", "\na"), "\n2[a]")
 
     def test_buffers_grow_for_reject_and_unput(self):
-        source = "a+b REJECT;\na+ { int n = yyleng; while (n--) { unput('c'); unput('c'); } }\nc+ printf(\"%d\", yyleng);"
+        source = "a+b REJECT;\n"
+        source += "a+ { int n = yyleng; while (n--) { unput('c'); unput('c'); } }\n"
+        source += 'c+ printf("%d", yyleng);'
         self.assertEqual(self.output(source, 100000 * "a" + "b"), "200000b")
 
 
 class Interactive(LexCase):
-    SOURCE = "%option main\n%%\n[a-z]+\n\\n { puts(\"line\"); fflush(stdout); }\n"
+    SOURCE = '%option main\n%%\n[a-z]+\n\\n { puts("line"); fflush(stdout); }\n'
 
     def assert_answers(self, program, reader, writer):
         with subprocess.Popen([program], stdin=reader, stdout=subprocess.PIPE) as run:
@@ -253,14 +305,18 @@ class Interactive(LexCase):
 
 class Builds(LexCase):
     def test_two_scanners_and_their_headers_share_a_program(self):
-        self.write("a.l", '%option prefix="a" noyywrap reentrant header-file="a.h"\n%{\n#include "a.h"\n%}\n%%\na return 1;')
+        self.write(
+            "a.l",
+            '%option prefix="a" noyywrap reentrant header-file="a.h"\n'
+            '%{\n#include "a.h"\n%}\n%%\na return 1;',
+        )
         self.write("b.l", '%option noyywrap outfile="b.c"\n%%\nb return 2;')
         self.run_program(LEX, "a.l")
         self.run_program(LEX, "-Pb", "--header=b.h", "b.l")
         self.write(
             "main.c",
             '#include "a.h"\n#include "b.h"\n#include "a.h"\n'
-            "int main(void) { yyscan_t s; alex_init(&s); a_scan_string(\"a\", s); b_scan_string(\"b\");"
+            'int main(void) { yyscan_t s; alex_init(&s); a_scan_string("a", s); b_scan_string("b");'
             "return 10 * alex(s) + blex() + (btext[0] != 'b'); }\n",
         )
         self.run_program(*STRICT_C, "main.c", "lex.a.c", "b.c")
@@ -268,7 +324,9 @@ class Builds(LexCase):
 
     def test_line_directives_lead_back_to_the_source_and_to_the_output(self):
         name = 'odd "*/ ??/\\.l'.replace("/", "")
-        self.write(name, "%option noyywrap\n%{\nint a = x1;\n%}\n%%\na {\n\n x2; }\n%%\nint b = x3;")
+        self.write(
+            name, "%option noyywrap\n%{\nint a = x1;\n%}\n%%\na {\n\n x2; }\n%%\nint b = x3;"
+        )
         self.run_program(LEX, name)
         errors = self.run_program("gcc", "-c", "lex.yy.c", status=1).err
         for line in 3, 8, 10:
@@ -283,11 +341,18 @@ class Builds(LexCase):
         printed = self.run_program(self.build("%option main\n%%\na ;", "-d"), text="ab").err
         self.assertEqual(
             printed,
-            '--accepting rule at line 3 ("a")\n--accepting default rule ("b")\n--EOF (start condition 0)\n',
+            '--accepting rule at line 3 ("a")\n'
+            '--accepting default rule ("b")\n--EOF (start condition 0)\n',
         )
 
+    def test_the_whole_runtime_compiles_without_warnings_when_optimized(self):
+        source = ROOT / "tests/cli/every_feature.l"
+        for flags, compiler in ([], STRICT_C), (["--array"], ["g++", "-x", "c++", *WARNINGS]):
+            program = self.build(source, *flags, compiler=[*compiler, "-O2"])
+            self.assertEqual(self.run_program(program, text="ab").out, "aab")
+
     def test_make_and_cmake_take_it_for_flex(self):
-        self.write("hello.l", "%option main\n%%\nhi printf(\"hello\");")
+        self.write("hello.l", '%option main\n%%\nhi printf("hello");')
         self.run_program("make", f"LEX={LEX}", "hello")
         self.assertEqual(self.run_program("./hello", text="hi!").out, "hello!")
         self.write(

@@ -25,7 +25,14 @@ name host tick\t(a [b]) {c} program begin x := 1 end.
 class Examples(LexCase):
     def both(self, source, compiler=("gcc", "-w", "-I."), libraries=(), flags=()):
         return [
-            self.build(source, "-w", *flags, tool=tool, compiler=compiler, libraries=[*libraries, "-lfl", "-lm"])
+            self.build(
+                source,
+                "-w",
+                *flags,
+                tool=tool,
+                compiler=compiler,
+                libraries=[*libraries, "-lfl", "-lm"],
+            )
             for tool in ["flex", LEX]
         ]
 
@@ -43,11 +50,15 @@ class Examples(LexCase):
                 continue
             with self.subTest(source.name):
                 programs = self.both(source)
-                words = {"cat": data, "replace": ["zz", "ZZ"], "wc": ["-lwc", *data]}.get(source.stem, [])
+                words = {"cat": data, "replace": ["zz", "ZZ"], "wc": ["-lwc", *data]}.get(
+                    source.stem, []
+                )
                 texts = [TEXT, *(path.read_bytes() for path in data)]
                 if source.stem == "userinit":
                     texts = [b"absent\n" + bytes(data[0]) + b"\n"]
-                self.assertTrue(any([self.assert_alike(programs, *words, text=each) for each in texts]))
+                self.assertTrue(
+                    any([self.assert_alike(programs, *words, text=each) for each in texts])
+                )
 
     def test_those_that_flex_refuses_get_a_message(self):
         for name in REFUSED_BY_FLEX:
@@ -56,17 +67,24 @@ class Examples(LexCase):
             self.assertIn("on the line of its pattern", self.run_program(LEX, source, status=2).err)
 
     def test_those_with_a_yacc_parser(self):
-        for name, text in zip(WITH_PARSER, ["1 + 2.5 * (3 - 1)\n", "I eat the apple.\nI have 3 dogs.\n"]):
+        for name, text in zip(
+            WITH_PARSER, ["1 + 2.5 * (3 - 1)\n", "I eat the apple.\nI have 3 dogs.\n"]
+        ):
             with self.subTest(name):
                 self.run_program("bison", "-yd", FLEX / f"manual/{name}.y")
                 programs = self.both(FLEX / f"manual/{name}.lex", libraries=["y.tab.c"])
                 self.assertTrue(self.assert_alike(programs, text=text))
 
     def test_bisons_calculators_in_c(self):
-        for name, text in ("lexcalc", "1 + 2 * 3\n1 ? 2\n(4 - 1) / 0\n"), ("reccalc", "((1 + 2) * 3) - 1\n"):
+        for name, text in ("lexcalc", "1 + 2 * 3\n1 ? 2\n(4 - 1) / 0\n"), (
+            "reccalc",
+            "((1 + 2) * 3) - 1\n",
+        ):
             with self.subTest(name):
                 self.run_program("bison", "--header", "-o", "parse.c", BISON / f"c/{name}/parse.y")
-                programs = self.both(BISON / f"c/{name}/scan.l", libraries=["parse.c"], flags=["--header=scan.h"])
+                programs = self.both(
+                    BISON / f"c/{name}/scan.l", libraries=["parse.c"], flags=["--header=scan.h"]
+                )
                 self.assertRegex(self.assert_alike(programs, text=text), "7|8")
 
     def test_bisons_calculator_in_cxx(self):
@@ -76,5 +94,7 @@ class Examples(LexCase):
         self.write("rest.cc", '#include "parser.cc"\n#include "driver.cc"\n#include "calc++.cc"\n')
         self.run_program(*compiler, "-c", "rest.cc")
         programs = self.both(folder / "scanner.ll", compiler, ["rest.o"])
-        self.assertEqual(self.assert_alike(programs, "-", text="a := 3\nb := 4\n(a + b) * two\n"), "14\n")
+        self.assertEqual(
+            self.assert_alike(programs, "-", text="a := 3\nb := 4\n(a + b) * two\n"), "14\n"
+        )
         self.assert_alike(programs, "-", text="a := 3\n\n  a ? 1")

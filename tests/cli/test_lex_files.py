@@ -26,7 +26,9 @@ class Commands(Case):
         self.write("a.l", SOURCE)
 
     def test_scan_names_the_line_of_each_rule_in_any_start_condition(self):
-        kinds = lambda *words: [each["kind"] for each in self.objects("scan", "a.l", *words, text='if"iff')]  # noqa: E731
+        def kinds(*words):
+            return [each["kind"] for each in self.objects("scan", "a.l", *words, text='if"iff')]
+
         self.assertEqual(kinds(), ["line6", "line8", "line7"])
         self.assertEqual(kinds("--start", "INITIAL"), kinds())
         self.assertEqual(kinds("--start", "STRING"), ["line10", "line11", "line10"])
@@ -34,7 +36,9 @@ class Commands(Case):
 
     def test_check_finds_a_rule_that_never_wins_unless_the_winner_rejects(self):
         self.write("b.l", "%%\n[a-z]* f();\nif g();\n[0-9]+ REJECT;\n0 h();\n")
-        faults = [each for each in self.objects("check", "b.l", status=1) if each["severity"] == "warning"]
+        faults = [
+            each for each in self.objects("check", "b.l", status=1) if each["severity"] == "warning"
+        ]
         self.assertEqual([(each["line"], each["example"]) for each in faults], [(3, "if")])
         self.assertIn("'[a-z]*' (line 2) takes \"if\"", self.nerode("lex", "b.l").err)
         self.assertEqual(self.nerode("lex", "-w", "b.l").err, "")
@@ -42,7 +46,13 @@ class Commands(Case):
         self.assertIn('in INITIAL, no rule takes "A"', self.nerode("lex", "-s", "b.l").err)
 
     def test_equiv_compares_actions_and_not_lines_or_layout(self):
-        self.write("b.l", "\n\n" + SOURCE.replace("{LETTER}+", "[a-z]{LETTER}*").replace("{ return NAME; }", "return  NAME ;"))
+        self.write(
+            "b.l",
+            "\n\n"
+            + SOURCE.replace("{LETTER}+", "[a-z]{LETTER}*").replace(
+                "{ return NAME; }", "return  NAME ;"
+            ),
+        )
         self.assertEqual(self.nerode("equiv", "a.l", "b.l").out, "equivalent\n")
         self.write("c.l", SOURCE.replace("if    ", "i[fn] "))
         printed = self.nerode("equiv", "a.l", "c.l", status=1).out
@@ -74,8 +84,17 @@ class Commands(Case):
 
     def test_parts_that_are_not_used_are_left_out(self):
         plain = self.nerode("lex", "-t", "--nounput", "a.l").out
-        full = self.nerode("lex", "-t", "--stack", "--yylineno", text="%%\n^a+/b+ REJECT; yymore();").out
-        for part in "yy_rejected", "yy_wants_more", "yy_split", "yy_push_state", "yy_count_lines", "void yyunput":
+        full = self.nerode(
+            "lex", "-t", "--stack", "--yylineno", text="%%\n^a+/b+ REJECT; yymore();"
+        ).out
+        for part in (
+            "yy_rejected",
+            "yy_wants_more",
+            "yy_split",
+            "yy_push_state",
+            "yy_count_lines",
+            "void yyunput",
+        ):
             self.assertIn(part, full)
             self.assertNotIn(part, plain)
 
@@ -129,7 +148,12 @@ class Mistakes(Case):
         self.assertEqual(errors.count("error:"), 3)
 
     def test_flags_that_are_not_supported_are_named(self):
-        for flag, name in ("-+", "'c++'"), ("--tables-file", "'tables-file'"), ("-Z", "'-Z'"), ("-Cq", "'-Cq'"):
+        for flag, name in (
+            ("-+", "'c++'"),
+            ("--tables-file", "'tables-file'"),
+            ("-Z", "'-Z'"),
+            ("-Cq", "'-Cq'"),
+        ):
             self.assert_refused("lex", flag, text="%%", saying=name)
 
     def test_a_curly_quote_in_a_pattern_gets_a_warning(self):

@@ -11,7 +11,8 @@ PROLOGUE = r"""%top{
 %{
 static int piece;
 int edits = 300;
-#define YY_INPUT(to, result, most) result = (int)fread(to, 1, (size_t)(piece < most ? piece : most), yyin)
+#define YY_INPUT(to, result, most) \
+    result = (int)fread(to, 1, (size_t)(piece < most ? piece : most), yyin)
 #define SHOW printf("%d,%d,%d:", yy_act, YY_START, yylineno); ECHO; putchar('|')
 %}
 %option noyywrap @options@
@@ -95,9 +96,13 @@ class RandomPrograms(LexCase):
             rng = random.Random(seed)
             source = program(rng)
             theirs = self.build(source, "-w", tool="flex", compiler=["gcc", "-w"])
-            ours = self.build(source, "-w", compiler=[*STRICT_C, *(SANITIZERS if seed % 3 == 0 else [])])
+            ours = self.build(
+                source, "-w", compiler=[*STRICT_C, *(SANITIZERS if seed % 3 == 0 else [])]
+            )
             for size in *range(1, 9), rng.randint(9, 200), 10000:
                 data = text(rng)
                 with self.subTest(seed=seed, size=size):
                     expected = self.outcome(theirs, 10000, text=data)
-                    self.assertEqual(self.outcome(ours, size, text=data), expected, f"\n{source}\n{data}")
+                    self.assertEqual(
+                        self.outcome(ours, size, text=data), expected, f"\n{source}\n{data}"
+                    )

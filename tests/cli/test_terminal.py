@@ -30,7 +30,9 @@ class Terminal(Case):
 
     def test_progress_shows_after_a_second_and_is_erased_before_a_message(self):
         text = self.shown("gen", delay=1.2)
-        self.assertRegex(text, r"^\r\x1b\[Knerode: thompson\.\.\. \d+ s(.*\r)?\r\x1b\[K\x1b\[1m<stdin>")
+        self.assertRegex(
+            text, r"^\r\x1b\[Knerode: thompson\.\.\. \d+ s(.*\r)?\r\x1b\[K\x1b\[1m<stdin>"
+        )
         self.assertNotIn("\x1b", self.shown("gen", delay=1.2, TERM="dumb"))
 
     def test_no_color_is_obeyed(self):
@@ -61,6 +63,11 @@ class Manuals(Case):
         self.assertEqual(self.completions("s"), ["scan", "show", "stats"])
         self.assertEqual(self.completions("gen", "--na"), ["--namespace"])
         self.assertEqual(self.completions("scan", "some"), [])
-        for words in ["op"], *(["show", x] for x in ["--minimizer", "--stage", "--format", "--from"]):
-            known = re.search(r"s are (.*)", self.nerode(*words, "?", self.write("a.fa", "a\n->*p p"), status=2).err)
+        for words in ["op"], *(
+            ["show", x] for x in ["--minimizer", "--stage", "--format", "--from"]
+        ):
+            known = re.search(
+                r"s are (.*)",
+                self.nerode(*words, "?", self.write("a.fa", "a\n->*p p"), status=2).err,
+            )
             self.assertEqual(sorted(self.completions(*words, "")), sorted(known[1].split(", ")))

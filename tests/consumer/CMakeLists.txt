@@ -30,6 +30,7 @@ endif()
 
 add_executable(generated generated.cpp)
 nerode_add_lexer(generated words.rules)
+nerode_add_lexer(generated words.rules NAMESPACE no HEADER other/no.hpp OPTIONS -i)
 
 if(NOT ROUTE STREQUAL generator)
     find_package(Threads REQUIRED)

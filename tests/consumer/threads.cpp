@@ -40,8 +40,9 @@ int main() {
     for (int i = 0; i < 50000; ++i) text += "café 7 ";
 
     std::vector<std::future<std::size_t>> counts(8);
-    for (auto& count : counts)
+    for (auto& count : counts) {
         count = std::async(std::launch::async, [&] { return use(shared, text); });
+    }
     for (auto& count : counts) {
         if (count.get() != 4 * 100000 + 50000 + 1) return 1;
     }

@@ -109,13 +109,15 @@ void fuzz_pipeline(std::string_view input) {
     allowing_refusals([&] {
         const Rules rules =
             has(input, " = ") ? parse_rules(input, options) : parse_regex(input, options);
-        for (const Finding& finding : review(rules, options))
+        for (const Finding& finding : review(rules, options)) {
             options.on_warning(finding.diagnostic);
+        }
         const Automaton nfa = to_nfa(rules, options);
         if (choice == 255) insist_on_plain_text(emit(Scanner{nfa, options}));
         if (choice == 254) insist_on_plain_text(trace(nfa, options));
-        if (choice < 2 * writer_count)
+        if (choice < 2 * writer_count) {
             fuzz_writers(minimize(nfa, options), id_at<Writer>(choice / 2), options);
+        }
     });
 }
 
@@ -123,12 +125,14 @@ void fuzz_lex(std::string_view input) {
     const std::size_t choice = take_choice(input, 8);
     const Options options = fuzz_options(0);
     allowing_refusals([&] {
-        if (choice > 1)
+        if (choice > 1) {
             return static_cast<void>(
                 translate_lex(input, {choice == 2 ? "lex-compat" : "backup"}, options));
+        }
         const Rules rules = parse_lex(input, options);
-        for (const Finding& finding : review(rules, options))
+        for (const Finding& finding : review(rules, options)) {
             options.on_warning(finding.diagnostic);
+        }
         Scanner{rules, options}.scan(input, [](Token /*token*/) {});
         const Automaton nfa = to_nfa(rules, options);
         insist(!why_not_equivalent(nfa, nfa, options), "rules are equivalent to themselves");

@@ -50,8 +50,9 @@ TEST_CASE("long repeats and long choices, which take short cuts, agree with RE2"
                                          "a?", "(a{1,5}b)", "\\b",  ".", "b*"};
     const auto choice = [&] {
         std::string branches = "(a";
-        for (int i = 0; i < 20; ++i)
+        for (int i = 0; i < 20; ++i) {
             branches += '|' + random.text({"a", "b", "b", "é", "a*"}, random.below(12));
+        }
         return branches + ')';
     };
     for (int round = 0; round < 150; ++round) {

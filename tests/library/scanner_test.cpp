@@ -139,6 +139,9 @@ TEST_CASE("a stream and Lines agree on where tokens are", "[library]") {
     const auto compare = [&](const Token& token) {
         REQUIRE(stream.location(token).line == lines.at(token.offset).line);
         REQUIRE(stream.location(token).column == Lines{lines}.at(token.offset).column);
+        if (token.offset > 0) {
+            REQUIRE_THROWS_AS(stream.location({token.kind, {}, token.offset - 1}), Error);
+        }
         ++count;
     };
     stream.feed(text, compare);

@@ -35,6 +35,7 @@ TEST_CASE("operations compose, and questions have examples", "[library]") {
     const Automaton not_a = complement(a);
     CHECK(is_empty(intersect(a, not_a)));
     CHECK_FALSE(is_empty(not_a));
+    CHECK_FALSE(why_not_equivalent(complement(minimize(unite(a, a))), not_a));
     CHECK(is_finite(concatenate(a, a)));
     CHECK_FALSE(is_finite(star(a)));
     CHECK_FALSE(why_not_included(a, star(a)));

@@ -64,8 +64,9 @@ private:
                 targets_[move.symbol].push_back(move.target);
             }
         }
-        if (!nfa_.standings().empty())
+        if (!nfa_.standings().empty()) {
             std::ranges::for_each(targets_, [&](auto& each) { keep_dominant(each); });
+        }
         std::ranges::sort(labels_);
         labels_.erase(std::unique(labels_.begin(), labels_.end()), labels_.end());
     }

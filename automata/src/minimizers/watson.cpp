@@ -30,7 +30,7 @@ public:
         bool has_stopped = false;
         table_.for_each_unmarked([&](StatePair pair) {
             if (has_stopped || representative(pair.first) == representative(pair.second)) return;
-            has_stopped = should_stop();
+            has_stopped = should_stop && should_stop();
             if (!has_stopped) test(pair);
         });
         Interner<Block, std::size_t> blocks;

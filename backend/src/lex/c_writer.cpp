@@ -20,8 +20,9 @@ public:
         if (line.starts_with("#if")) levels_.push_back(level_for(line));
         const bool is_directive = line.starts_with("#if") || line == "#else" || line == "#endif";
         const bool is_ours = is_directive && levels_.back() != Level::foreign;
-        if (is_ours && line == "#else")
+        if (is_ours && line == "#else") {
             levels_.back() = levels_.back() == Level::kept ? Level::dropped : Level::kept;
+        }
         if (line == "#endif") levels_.pop_back();
         return !is_ours && std::ranges::count(levels_, Level::dropped) == 0;
     }

@@ -10,8 +10,9 @@ class LexTableWalk {
 public:
     LexTableWalk(const LexAutomaton& automaton, const LexTables& tables)
         : automaton_{automaton}, dfa_{automaton.dfa}, tables_{tables}, rows_(dfa_.size()) {
-        for (char32_t byte = 0; byte < 256; ++byte)
+        for (char32_t byte = 0; byte < 256; ++byte) {
             symbols_[byte] = dfa_.alphabet().symbol_of(byte);
+        }
     }
 
     std::optional<Fault> run() {
@@ -60,9 +61,10 @@ private:
 
     [[nodiscard]] std::vector<std::uint32_t> rules_at(std::uint32_t row) const {
         std::uint32_t accept = cell(row, LexTables::accept_column);
-        if (tables_.rule_lists.empty()) return std::vector(accept == 0 ? 0 : 1, accept);
+        const LexTables::Cells& lists = tables_.rule_lists;
         std::vector<std::uint32_t> rules;
-        while (tables_.rule_lists.at(accept) != 0) rules.push_back(tables_.rule_lists[accept++]);
+        if (lists.empty() && accept != 0) rules.push_back(accept);
+        while (!lists.empty() && lists.at(accept) != 0) rules.push_back(lists[accept++]);
         return rules;
     }
 

@@ -33,15 +33,16 @@ std::vector<std::string> external_names(const LexOptions& options) {
                                    "_scan_bytes",
                                    "_scan_string",
                                    "get_text",
-                                   "get_leng"};
+                                   "get_leng",
+                                   "wrap"};
     for (const char* variable :
          {"in", "out", "lineno", "column", "debug", "extra", "lval", "lloc"}) {
         names.insert(names.end(),
                      {fmt::format("get_{}", variable), fmt::format("set_{}", variable)});
     }
-    if (options.has("yywrap")) names.emplace_back("wrap");
-    if (!options.has("reentrant"))
+    if (!options.has("reentrant")) {
         names.insert(names.end(), {"in", "out", "text", "leng", "lineno", "_flex_debug"});
+    }
     return options.prefix == "yy" ? std::vector<std::string>{} : names;
 }
 
@@ -72,17 +73,19 @@ void write_plain_ends(CWriter& out, const LexProgram& program) {
         for (const std::size_t condition : action.end_conditions) has_rule[condition] = true;
     }
     for (std::size_t condition = 0; condition < has_rule.size(); ++condition) {
-        if (!has_rule[condition])
+        if (!has_rule[condition]) {
             out.add(
                 fmt::format("{}case YY_STATE_EOF({}): yyterminate(); break;", indent, condition));
+        }
     }
 }
 
 void write_actions(CWriter& out, const LexProgram& program) {
     for (const LexAction& action : program.actions) {
         if (!action.rules.empty() || !action.end_conditions.empty()) {
-            for (const std::size_t rule : action.rules)
+            for (const std::size_t rule : action.rules) {
                 out.add(fmt::format("{}case {}:", indent, rule));
+            }
             for (const std::size_t condition : action.end_conditions) {
                 out.add(fmt::format("{}case YY_STATE_EOF({}):", indent, condition));
             }
@@ -101,11 +104,15 @@ CWriter::Slots shared_slots(CWriter& out, const LexProgram& program) {
         for (const std::string& name : external_names(program.options)) {
             out.add(fmt::format("#define yy{0} {1}{0}", name, program.options.prefix));
         }
+        if (program.options.has("yywrap")) return;
+        const char* const parameter = program.options.has("reentrant") ? "yyscanner" : "";
+        out.add(fmt::format("#define {}wrap({}) 1", program.options.prefix, parameter));
     };
     const auto conditions = [&] {
         out.add_blank_line();
-        for (std::size_t i = 0; i < program.conditions.size(); ++i)
+        for (std::size_t i = 0; i < program.conditions.size(); ++i) {
             out.add(fmt::format("#define {} {}", program.conditions[i], i));
+        }
     };
     const auto extra_type = [&] {
         if (program.options.extra_type.empty()) return;
@@ -158,7 +165,7 @@ std::string emit_lex_header(const LexProgram& program) {
     };
     slots["generated/header_end.h"] = [&] {
         for (const std::string& name : external_names(program.options)) out.add("#undef yy" + name);
-        out.add(fmt::format("#undef YY_EXTRA_TYPE\n#undef {}IN_HEADER\n\n#endif", prefix));
+        out.add(fmt::format("#undef {}IN_HEADER\n\n#endif", prefix));
     };
     out.add_runtime(outline("header.h"), slots);
     return std::move(out).take();

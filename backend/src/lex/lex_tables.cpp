@@ -17,8 +17,9 @@ std::int64_t fixed_length(const Dfa& dfa, State start) {
         pending.pop_back();
         const std::int64_t depth = depths[state];
         if (dfa.label(state) != Label::none &&
-            std::exchange(length, depth).value_or(depth) != depth)
+            std::exchange(length, depth).value_or(depth) != depth) {
             return -1;
+        }
         for (const State target : dfa.row(state)) {
             if (target == State::dead) continue;
             const auto [known, is_new] = depths.try_emplace(target, depth + 1);
@@ -41,8 +42,9 @@ std::vector<State> after_newline(const Dfa& dfa) {
     if (const auto newline = dfa.alphabet().symbol_of('\n')) {
         for (const State state : dfa.states()) find(dfa.next(state, *newline));
     }
-    for (std::size_t done = 0; done < found.size(); ++done)
+    for (std::size_t done = 0; done < found.size(); ++done) {
         std::ranges::for_each(dfa.row(found[done]), find);
+    }
     return found;
 }
 
@@ -79,8 +81,9 @@ private:
     void add_columns() {
         for (char32_t byte = 0; byte < 256; ++byte) {
             const auto symbol = dfa_.alphabet().symbol_of(byte);
-            if (symbol)
+            if (symbol) {
                 tables_.column_of[byte] = static_cast<std::uint32_t>(first_move + index(*symbol));
+            }
         }
         std::swap(tables_.column_of[0], tables_.nul_column);
     }
@@ -108,8 +111,9 @@ private:
         tables_.sees_line_starts = lexicon_.starts_per_entry > 1;
         for (const ModeId mode : lexicon_.modes.ids()) {
             tables_.starts.push_back(row_of(start(entry_of(mode), Context::other)));
-            if (tables_.sees_line_starts)
+            if (tables_.sees_line_starts) {
                 tables_.starts.push_back(row_of(start(entry_of(mode), Context::newline)));
+            }
         }
     }
 
@@ -126,8 +130,9 @@ private:
         tables_.may_span_lines.resize(tables_.trailer_of.size());
         tables_.may_span_lines.back() = 1;
         for (const State state : after_newline(dfa_)) {
-            for (const std::uint32_t rule : automaton_.choices[dfa_.label(state)])
+            for (const std::uint32_t rule : automaton_.choices[dfa_.label(state)]) {
                 tables_.may_span_lines[rule] = 1;
+            }
         }
     }
 

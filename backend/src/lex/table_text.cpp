@@ -54,16 +54,19 @@ void write_lex_tables(CWriter& out, const LexProgram& program, const LexTables& 
     write_array(out, "By byte: its column.", "yy_class", tables.column_of);
     write_array(out, "By start condition: the first row.", "yy_starts", tables.starts);
     write_rows(out, tables);
-    if (!tables.rule_lists.empty())
+    if (!tables.rule_lists.empty()) {
         write_array(out, "What rows accept: lists of rules, best first.", "yy_rule_lists",
                     tables.rule_lists);
+    }
     if (!tables.trailers.empty()) write_trailers(out, tables);
-    if (program.options.has("yylineno"))
+    if (program.options.has("yylineno")) {
         write_array(out, "By rule.", "yy_may_span_lines", tables.may_span_lines);
+    }
     if (program.options.has("debug")) {
         LexTables::Cells lines{0};
-        for (const std::size_t line : program.rule_lines)
+        for (const std::size_t line : program.rule_lines) {
             lines.push_back(static_cast<std::uint32_t>(line));
+        }
         write_array(out, "By rule.", "yy_rule_lines", lines);
     }
 }

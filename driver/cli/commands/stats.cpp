@@ -18,8 +18,9 @@ struct Size {
 Statistics run_stages(const Subject& subject, Options options) {
     options.keep_names = false;
     options.on_warning = nullptr;
-    if (const auto* const rules = std::get_if<Rules>(&subject))
+    if (const auto* const rules = std::get_if<Rules>(&subject)) {
         return Scanner{*rules, options}.statistics();
+    }
     return minimize(std::get<Automaton>(subject), options).statistics();
 }
 

@@ -64,8 +64,8 @@ std::string write_graph(NamedNfa given, Writer writer, const Budget& budget) {
 
 }  // namespace
 
-Automaton read_automaton(Input file, Reader reader, const Options& options) {
-    const SourcePtr source = decode_source(std::move(file.name), std::move(file.text));
+Automaton read_automaton(Input content, Reader reader, const Options& options) {
+    const SourcePtr source = decode_source(std::move(content.name), std::move(content.text));
     auto [nfa, warnings] = read_file(*source, reader, Budget{options});
     if (options.ignore_case) {
         warnings.push_back({Severity::warning,

@@ -123,8 +123,9 @@ std::optional<Difference> compare(const Automaton& left, const Automaton& right,
                                   const Options& options) {
     require_combinable(left, right);
     auto difference = difference_in_automata(left, right, relation, options);
-    if (!difference || !have_trailers(left, right) || !is_about_trailers(*difference))
+    if (!difference || !have_trailers(left, right) || !is_about_trailers(*difference)) {
         return difference;
+    }
     Pipeline pipeline{options};
     return difference_in_tokens(pipeline, *data_of(left).rule_set(), *data_of(right).rule_set());
 }

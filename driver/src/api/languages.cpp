@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include "nerode/automata/convert.hpp"
 #include "nerode/automata/joint_alphabet.hpp"
 #include "nerode/automata/operations.hpp"
@@ -33,10 +34,13 @@ std::pair<NamedDfa, NamedDfa> operand_dfas(const Automaton& left, const Automato
 }
 
 /// If the operation has added a state, it is called `added`.
-Automaton result_of(Nfa nfa, Names names, const char* added = "") {
+Automaton result_of(std::initializer_list<Automaton> operands, Nfa nfa, Names names,
+                    const char* added = "") {
     if (!names.states.empty() && names.states.size() < nfa.size()) names.states.add(added);
     names.make_distinct();
-    return automaton_of({NamedNfa{std::move(nfa), std::move(names)}});
+    const auto is_about_text = [](const Automaton& each) { return data_of(each).is_about_text; };
+    return automaton_of({.graph = NamedNfa{std::move(nfa), std::move(names)},
+                         .is_about_text = std::ranges::any_of(operands, is_about_text)});
 }
 
 using Combine = Product (*)(const Dfa&, const Dfa&, const Budget&);
@@ -58,13 +62,14 @@ Automaton product_of(const Automaton& left, const Automaton& right, Combine comb
                 fmt::format("({},{})", name(one.names, first), name(other.names, second)));
         }
     }
-    return result_of(as_nfa(product.dfa), std::move(names));
+    return result_of({left, right}, as_nfa(product.dfa), std::move(names));
 }
 
 }  // namespace
 
 Automaton language(const Automaton& automaton, const Options& options) {
-    return automaton_of({operand_nfa(automaton, options)});
+    auto [nfa, names] = operand_nfa(automaton, options);
+    return result_of({automaton}, std::move(nfa), std::move(names));
 }
 
 bool is_empty(const Automaton& automaton, const Options& options) {
@@ -98,34 +103,35 @@ Automaton concatenate(const Automaton& left, const Automaton& right, const Optio
         names = one.names;
         for (const std::string& name : other.names.states) names.states.add(name);
     }
-    return result_of(concatenate(as_nfa(one.automaton), as_nfa(other.automaton)), std::move(names));
+    return result_of({left, right}, concatenate(as_nfa(one.automaton), as_nfa(other.automaton)),
+                     std::move(names));
 }
 
 Automaton star(const Automaton& automaton, const Options& options) {
     const auto [nfa, names] = operand_nfa(automaton, options);
-    return result_of(star(nfa), names, "start");
+    return result_of({automaton}, star(nfa), names, "start");
 }
 
 Automaton reverse(const Automaton& automaton, const Options& options) {
     const auto [nfa, names] = operand_nfa(automaton, options);
-    return result_of(reverse(nfa), names);
+    return result_of({automaton}, reverse(nfa), names);
 }
 
 Automaton prefix_closure(const Automaton& automaton, const Options& options) {
     const auto [dfa, names] = operand_dfa(automaton, options);
-    return result_of(as_nfa(prefix_closure(dfa)), names);
+    return result_of({automaton}, as_nfa(prefix_closure(dfa)), names);
 }
 
 Automaton complement(const Automaton& automaton, const Options& options) {
     auto [dfa, names] = operand_dfa(automaton, options);
     const Unit unit = dfa.alphabet().unit();
-    if (data_of(automaton).rules) dfa = widen(dfa, {unit, {universe(unit)}});
-    return result_of(as_nfa(complement(dfa)), names, "trap");
+    if (data_of(automaton).is_about_text) dfa = widen(dfa, {unit, {universe(unit)}});
+    return result_of({automaton}, as_nfa(complement(dfa)), names, "trap");
 }
 
 Automaton complete(const Automaton& automaton, const Options& options) {
     const auto [dfa, names] = operand_dfa(automaton, options);
-    return result_of(as_nfa(complete(dfa)), names, "trap");
+    return result_of({automaton}, as_nfa(complete(dfa)), names, "trap");
 }
 
 }  // namespace nerode

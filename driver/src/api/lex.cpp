@@ -11,11 +11,12 @@
 namespace nerode {
 namespace {
 
-LexFile read_lex(Input file, std::vector<std::string> settings, const Options& options) {
+LexFile read_lex(Input content, std::vector<std::string> settings, const Options& options) {
     if (options.ignore_case) settings.emplace_back("case-insensitive");
     // Its comments and patterns may be in any code page: lex reads bytes.
     LexFile lex = parse_lex_file(
-        decode_source(std::move(file.name), std::move(file.text), StrayBytes::keep), settings);
+        decode_source(std::move(content.name), std::move(content.text), StrayBytes::keep),
+        settings);
     for (const Diagnostic& warning : lex.warnings) warn(options, warning);
     return lex;
 }
@@ -35,8 +36,9 @@ LexAutomaton with_runners_up(Pipeline& pipeline, const RuleSet& rules, const Rul
         pipeline.to_minimal(pipeline.to_all_matches(rules, subsets)), subsets.lexicon, {}, true};
     for (const std::vector<Acceptance>& matches : subsets.matches) {
         std::vector<std::uint32_t>& choices = automaton.choices[automaton.choices.add({})];
-        for (const Acceptance match : matches)
+        for (const Acceptance match : matches) {
             choices.push_back(static_cast<std::uint32_t>(index(match.rule) + 1));
+        }
     }
     return automaton;
 }
@@ -87,13 +89,15 @@ std::vector<LexOutput::File> lex_files(const LexProgram& program, const LexAutom
                                        const LexTables& tables) {
     const LexOptions& options = program.options;
     std::string path = options.outfile;
-    if (path.empty())
+    if (path.empty()) {
         path = options.has("stdout") ? "<stdout>" : fmt::format("lex.{}.c", options.prefix);
+    }
 
     std::vector<LexOutput::File> files;
     files.push_back({options.has("stdout") ? "" : path, emit_lex_scanner(program, tables, path)});
-    if (!options.header_file.empty())
+    if (!options.header_file.empty()) {
         files.push_back({options.header_file, emit_lex_header(program)});
+    }
     if (options.has("backup")) files.push_back({options.backup_file, backup_report(automaton)});
     return files;
 }
@@ -110,13 +114,13 @@ Diagnostic summary_of(const Statistics& figures, const LexProgram& program) {
 
 }  // namespace
 
-Rules parse_lex(Input file, const Options& options) {
-    return rules_with(read_lex(std::move(file), {}, options).rules);
+Rules parse_lex(Input content, const Options& options) {
+    return rules_with(read_lex(std::move(content), {}, options).rules);
 }
 
-LexOutput translate_lex(Input file, const std::vector<std::string>& settings,
+LexOutput translate_lex(Input content, const std::vector<std::string>& settings,
                         const Options& options) {
-    const LexFile lex = read_lex(std::move(file), settings, options);
+    const LexFile lex = read_lex(std::move(content), settings, options);
     const LexOptions& asked = lex.program.options;
     Pipeline pipeline{options};
     return blaming(lex.rules, pipeline.budget(), [&] {
@@ -127,8 +131,9 @@ LexOutput translate_lex(Input file, const std::vector<std::string>& settings,
         const LexTables tables = pipeline.to_tables(automaton);
 
         if (asked.has("warn")) {
-            for (const Finding& fault : review(lex.rules, subsets, automaton.dfa, Review::faults))
+            for (const Finding& fault : review(lex.rules, subsets, automaton.dfa, Review::faults)) {
                 warn(options, fault.diagnostic);
+            }
             if (!asked.has("default")) warn_of_jams(lex.program, automaton, options);
         }
         if (asked.has("verbose")) warn(options, summary_of(pipeline.statistics(), lex.program));

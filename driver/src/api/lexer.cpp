@@ -7,12 +7,13 @@
 namespace nerode {
 
 /// Hides the width of the table. `unread` counts the tokens of the last batch that are not taken.
-class detail::Cursor {
+class detail::LexerState {
 public:
-    explicit Cursor(const Scanner& tables) : scanner{tables} {}
-    virtual ~Cursor() = default;
+    // NOLINTNEXTLINE(modernize-pass-by-value): a scanner has no move
+    explicit LexerState(const Scanner& tables) : scanner{tables} {}
+    virtual ~LexerState() = default;
 
-    [[nodiscard]] virtual std::unique_ptr<Cursor> clone(std::size_t unread) const = 0;
+    [[nodiscard]] virtual std::unique_ptr<LexerState> clone(std::size_t unread) const = 0;
     virtual Batch next_batch() = 0;
     [[nodiscard]] virtual Mode mode(std::size_t unread) const = 0;
     virtual void set_mode(Mode mode, std::size_t unread) = 0;
@@ -20,19 +21,19 @@ public:
     const Scanner scanner;
 
 protected:
-    Cursor(const Cursor&) = default;
+    LexerState(const LexerState&) = default;
 };
 
 namespace {
 
 template <class Table>
-class TableCursor final : public detail::Cursor {
+class TableState final : public detail::LexerState {
 public:
-    TableCursor(const Scanner& tables, const Table& table, std::string_view text)
-        : Cursor{tables}, reader_{table, engine::Window::whole(text)} {}
+    TableState(const Scanner& tables, const Table& table, std::string_view text)
+        : LexerState{tables}, reader_{table, engine::Window::whole(text)} {}
 
-    [[nodiscard]] std::unique_ptr<Cursor> clone(std::size_t unread) const override {
-        auto copy = std::make_unique<TableCursor>(*this);
+    [[nodiscard]] std::unique_ptr<LexerState> clone(std::size_t unread) const override {
+        auto copy = std::make_unique<TableState>(*this);
         copy->reader_.give_back(unread);
         return copy;
     }
@@ -57,23 +58,22 @@ private:
 }  // namespace
 
 void Scanner::run(std::string_view text, const detail::OnBatch& on_batch) const {
-    data_of(*this).with_tables([&](const auto& table) {
+    with_tables(*this, [&](const auto& table) {
         BatchScanner{table, engine::Window::whole(text)}.template drain<Kind>(on_batch);
     });
 }
 
 Lexer::Lexer(const Scanner& scanner, std::string_view text)
-    : cursor_{data_of(scanner).with_tables(
-          [&]<class Table>(const Table& table) -> std::unique_ptr<detail::Cursor> {
-              return std::make_unique<TableCursor<Table>>(scanner, table, text);
+    : state_{with_tables(
+          scanner, [&]<class Table>(const Table& table) -> std::unique_ptr<detail::LexerState> {
+              return std::make_unique<TableState<Table>>(scanner, table, text);
           })} {}
 
-Lexer::Lexer(const Lexer& other)
-    : cursor_{other.cursor_->clone(other.batch_.size - other.taken_)} {}
+Lexer::Lexer(const Lexer& other) : state_{other.state_->clone(other.batch_.size - other.taken_)} {}
 
 Lexer& Lexer::operator=(const Lexer& other) {
     if (this == &other) return *this;
-    cursor_ = other.cursor_->clone(other.batch_.size - other.taken_);
+    state_ = other.state_->clone(other.batch_.size - other.taken_);
     taken_ = batch_.size = 0;
     return *this;
 }
@@ -81,17 +81,17 @@ Lexer& Lexer::operator=(const Lexer& other) {
 Lexer::~Lexer() = default;
 
 Mode Lexer::mode() const {
-    return cursor_->mode(batch_.size - taken_);
+    return state_->mode(batch_.size - taken_);
 }
 
 void Lexer::set_mode(Mode mode) {
-    static_cast<void>(data_of(cursor_->scanner).mode_id(mode));
-    cursor_->set_mode(mode, batch_.size - taken_);
+    static_cast<void>(data_of(state_->scanner).mode_id(mode));
+    state_->set_mode(mode, batch_.size - taken_);
     taken_ = batch_.size = 0;
 }
 
 bool Lexer::refill() {
-    batch_ = cursor_->next_batch();
+    batch_ = state_->next_batch();
     taken_ = 0;
     return batch_.size > 0;
 }

@@ -9,7 +9,7 @@ namespace {
 
 /// No faults are looked for: they are about lexers.
 Scanner compile_regex(std::string_view pattern, const Options& options) {
-    const Rules rules = parse_regex({pattern, "<regex>"}, options);
+    const Rules rules = parse_regex(Input{pattern, "<regex>"}, options);
     const RuleSet& set = data_of(rules).set;
     for (const Diagnostic& lazy : set.lazy_quantifiers) warn(options, lazy);
     Pipeline pipeline{options};
@@ -22,7 +22,7 @@ Regex::Regex(std::string_view pattern, const Options& options)
     : scanner_{compile_regex(pattern, options)} {}
 
 bool Regex::matches(std::string_view text) const {
-    return is_whole_match(data_of(scanner_), text);
+    return is_whole_match(scanner_, text);
 }
 
 std::optional<Token> Regex::find(std::string_view text, std::size_t from) const {
@@ -30,7 +30,7 @@ std::optional<Token> Regex::find(std::string_view text, std::size_t from) const 
 }
 
 std::vector<Token> Regex::find_all(std::string_view text) const {
-    return data_of(scanner_).with_tables([&](const auto& table) {
+    return with_tables(scanner_, [&](const auto& table) {
         std::vector<Token> matches;
         engine::Finder finder{table, engine::Window::whole(text)};
         while (const auto found = finder.template next<Kind>()) {

@@ -13,8 +13,8 @@ SourcePtr source_of(Input file) {
 
 }  // namespace
 
-Rules parse_rules(Input file, const Options& options) {
-    return rules_with(parse_rules(source_of(std::move(file)), pattern_options(options)));
+Rules parse_rules(Input content, const Options& options) {
+    return rules_with(parse_rules(source_of(std::move(content)), pattern_options(options)));
 }
 
 Rules parse_regexes(std::vector<Input> regexes, const Options& options) {

@@ -114,11 +114,11 @@ bool Scanner::matches(std::string_view text) const {
 }
 
 bool Scanner::accepts(std::string_view text) const {
-    return is_whole_match(data_of(*this), text);
+    return is_whole_match(*this, text);
 }
 
 std::optional<Token> Scanner::find(std::string_view text, std::size_t from) const {
-    return data_of(*this).with_tables([&](const auto& table) -> std::optional<Token> {
+    return with_tables(*this, [&](const auto& table) -> std::optional<Token> {
         const auto found =
             engine::Finder{table, engine::Window::whole(text), from}.template next<Kind>();
         if (!found) return std::nullopt;
@@ -126,11 +126,11 @@ std::optional<Token> Scanner::find(std::string_view text, std::size_t from) cons
     });
 }
 
-const std::vector<Finding>& Scanner::faults() const {
+std::vector<Finding> Scanner::faults() const {
     return data_of(*this).lexer.findings;
 }
 
-const Statistics& Scanner::statistics() const {
+Statistics Scanner::statistics() const {
     return data_of(*this).statistics;
 }
 

@@ -12,7 +12,7 @@ template <class Step>
 Automaton next_stage(const AutomatonData& data, const Options& options, Step step) {
     return blaming(data, options, [&] {
         Pipeline pipeline{options, data.statistics};
-        AutomatonData next{{}, data.rules, data.lexicon};
+        AutomatonData next{{}, data.rules, data.lexicon, false, data.is_about_text};
         step(pipeline, next);
         next.statistics = pipeline.statistics();
         return automaton_of(std::move(next));
@@ -26,7 +26,7 @@ std::size_t Automaton::size() const {
                       data_of(*this).graph);
 }
 
-const Statistics& Automaton::statistics() const {
+Statistics Automaton::statistics() const {
     return data_of(*this).statistics;
 }
 

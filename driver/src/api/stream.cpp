@@ -13,8 +13,8 @@ public:
 
     virtual void feed(std::string_view piece, const OnBatch& on_batch) = 0;
     virtual void finish(const OnBatch& on_batch) = 0;
-    /// Offsets must not decrease, nor lie past the text so far.
-    virtual Location locate(std::size_t offset) = 0;
+    /// Nothing for an offset below an earlier one, or past the text so far.
+    virtual std::optional<Location> locate(std::size_t offset) = 0;
 };
 
 namespace {
@@ -39,12 +39,13 @@ public:
         feeder_.template finish<Kind>(on_batch);
     }
 
-    Location locate(std::size_t offset) override {
-        if (offset > lines_.offset()) {
-            lines_.pass(
-                feeder_.held().substr(lines_.offset() - feeder_.first(), offset - lines_.offset()));
+    std::optional<Location> locate(std::size_t offset) override {
+        if (offset < lines_.offset() || offset > feeder_.first() + feeder_.held().size()) {
+            return std::nullopt;
         }
-        return {lines_.location().line, lines_.location().column};
+        lines_.pass(
+            feeder_.held().substr(lines_.offset() - feeder_.first(), offset - lines_.offset()));
+        return Location{lines_.location().line, lines_.location().column};
     }
 
 private:
@@ -54,10 +55,11 @@ private:
 };
 
 std::unique_ptr<detail::Feed> new_feed(const Scanner& scanner, const StreamOptions& options) {
-    return data_of(scanner).with_tables(
-        [&]<class Table>(const Table& table) -> std::unique_ptr<detail::Feed> {
-            if (options.search)
+    return with_tables(
+        scanner, [&]<class Table>(const Table& table) -> std::unique_ptr<detail::Feed> {
+            if (options.search) {
                 return std::make_unique<ReaderFeed<BatchFinder<Table>>>(options, table);
+            }
             return std::make_unique<ReaderFeed<BatchScanner<Table>>>(
                 options, table, static_cast<std::uint32_t>(options.mode));
         });
@@ -75,7 +77,8 @@ Stream& Stream::operator=(Stream&& other) noexcept = default;
 Stream::~Stream() = default;
 
 Location Stream::location(const Token& token) {
-    if (options_.count_lines && feed_) return feed_->locate(token.offset);
+    const auto found = options_.count_lines && feed_ ? feed_->locate(token.offset) : std::nullopt;
+    if (found) return *found;
     throw Error{Failure::input, "the stream has no location for this token",
                 "set count_lines in its options, and ask during on_token"};
 }

@@ -51,11 +51,12 @@ void LexCursor::take_line_end(const char* after) {
 }
 
 Mistake LexCursor::unexpected(std::string message, std::string help) const {
-    const std::string lookalike = lookalike_help(rest);
+    if (std::string lookalike = lookalike_help(rest); !lookalike.empty()) {
+        help = std::move(lookalike);
+    }
     const std::size_t length =
         is_at_line_end() ? 0 : decode_utf8(rest).value_or(Decoded{0, 1}).length;
-    return {rest.substr(0, length), std::move(message),
-            lookalike.empty() ? std::move(help) : lookalike};
+    return {rest.substr(0, length), std::move(message), std::move(help)};
 }
 
 void LexCursor::add_code(std::vector<Code>& code, Text text) {

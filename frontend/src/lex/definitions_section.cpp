@@ -23,6 +23,7 @@ public:
             in_.take_line();
         } else if (in_.is_at_line_end() || in_.is_at_comment() || start.starts_with(' ') ||
                    start.starts_with('\t')) {
+            refuse_indented_separator();
             in_.add_code(file_.program.definitions, take_code_line(in_.rest));
         } else {
             read_definition();
@@ -30,6 +31,15 @@ public:
     }
 
 private:
+    void refuse_indented_separator() const {
+        LexCursor ahead = in_;
+        ahead.take_any(lex_blanks);
+        const std::string_view mark = ahead.rest.substr(0, 2);
+        if (ahead.take("%%") && ahead.is_at_line_end()) {
+            throw Mistake{mark, "%% must start its line"};
+        }
+    }
+
     void read_definition() {
         const std::string_view name = in_.take_name();
         if (name.empty()) {
@@ -41,8 +51,9 @@ private:
         }
         std::string_view body = in_.take_until("\n");
         body = body.substr(0, body.find_last_not_of(lex_blanks) + 1);
-        if (body.empty())
+        if (body.empty()) {
             throw Mistake{name, fmt::format("the definition {} has no pattern", cite(name))};
+        }
         const auto [first, is_new] = file_.scope.definitions.try_emplace(name, body);
         if (!is_new) {
             throw Mistake{name, fmt::format("{} is already defined, on line {}", cite(name),
@@ -105,9 +116,10 @@ private:
     void read_conditions(std::string_view directive) {
         while (has_more_words()) {
             const std::string_view name = in_.take_name();
-            if (name.empty())
+            if (name.empty()) {
                 throw in_.unexpected("expected the name of a start condition",
                                      "names are separated by blanks");
+            }
             if (!is_identifier(name)) throw Mistake{name, "a start condition must be a name in C"};
             if (file_.conditions.contains(name)) {
                 file_.scope.warn(

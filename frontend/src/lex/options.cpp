@@ -101,8 +101,9 @@ void set_flag(LexOptions& options, std::string_view written, std::string_view na
     if (synonyms().contains(name)) name = synonyms().at(name);
     take_negations();
 
-    if (is_among(name, flags_without_effect) || (is_among(name, unsupported_options) && !is_on))
+    if (is_among(name, flags_without_effect) || (is_among(name, unsupported_options) && !is_on)) {
         return;
+    }
     if (!is_among(name, all_flags())) {
         OptionNames known = all_flags();
         for (const std::string& flag : all_flags()) known.push_back("no" + flag);
@@ -115,6 +116,7 @@ void set_flag(LexOptions& options, std::string_view written, std::string_view na
     options.flags.erase("detect_" + flag);
     options.flags.erase(flag);
     if (is_on) options.flags.insert(flag);
+    if (is_on && flag == "main") options.flags.erase("yywrap");
 }
 
 void add_macro(LexOptions& options, std::string_view where, std::string_view definition) {
@@ -162,7 +164,6 @@ void set_lex_option(LexOptions& options, std::string_view name,
 void complete_lex_options(LexOptions& options) {
     if (options.has("bison_locations")) options.flags.insert("bison_bridge");
     if (options.has("lex_compat")) options.flags.insert({"array", "yylineno", "posix_compat"});
-    if (options.has("main")) options.flags.erase("yywrap");
 }
 
 }  // namespace nerode

@@ -155,7 +155,12 @@ void LexPatternBuilder::class_range(Text text) {
 }
 
 void LexPatternBuilder::class_named(Text text) {
-    members_ = members_ | read_named_class(text, regex_->flags());
+    try {
+        members_ = members_ | read_named_class(lower_case(text), regex_->flags());
+    } catch (Mistake& mistake) {
+        mistake.part = text;
+        throw;
+    }
 }
 
 void LexPatternBuilder::close_class(Text /*text*/) {

@@ -34,8 +34,9 @@ public:
 
     void finish() const {
         if (!scopes_.empty()) throw Mistake{scopes_.back().opening, "this { is never closed"};
-        if (!bar_.empty())
+        if (!bar_.empty()) {
             throw Mistake{bar_, "| stands for the next rule's action, but there is none"};
+        }
     }
 
 private:
@@ -59,6 +60,7 @@ private:
                 require_depth(scopes_.size() + 1, brace);
                 return scopes_.push_back({brace, std::move(conditions)});
             }
+            if (in_.is_at_line_end()) in_.take_any(" \t\n");
         }
         const std::string_view start = in_.rest;
         if (in_.take("<<EOF>>")) {
@@ -86,11 +88,13 @@ private:
 
     ModeId read_condition() {
         const std::string_view name = in_.take_name();
-        if (name.empty())
+        if (name.empty()) {
             throw in_.unexpected("expected a start condition",
                                  "write \"<\" to match the sign itself");
-        if (const auto found = file_.conditions.find(name); found != file_.conditions.end())
+        }
+        if (const auto found = file_.conditions.find(name); found != file_.conditions.end()) {
             return found->second;
+        }
         const std::string help = suggest(name, file_.program.conditions);
         throw Mistake{name, fmt::format("no start condition is named {}", cite(name)),
                       help.empty() ? fmt::format("declare it with %x {0} or %s {0}", name) : help};
@@ -114,14 +118,16 @@ private:
             throw in_.unexpected("expected a pattern",
                                  "an action starts on the line of its pattern");
         }
-        if (start.starts_with('}'))
+        if (start.starts_with('}')) {
             throw in_.unexpected("this } closes nothing", "write \\} to match a brace");
+        }
         LexPatternBuilder builder{start, file_.scope};
         read_lex_pieces(in_.rest, builder);
         const std::string_view text = start.substr(0, start.size() - in_.rest.size());
-        if (text.empty())
+        if (text.empty()) {
             throw in_.unexpected("expected a pattern",
                                  "it follows the start conditions with no blank");
+        }
         const Pattern pattern = builder.finish();
 
         const std::size_t line = file_.source->line_of(text);
@@ -158,8 +164,9 @@ private:
             return;
         }
         pending_.code.line = file_.source->line_of(start);
-        if (in_.take("%{"))
+        if (in_.take("%{")) {
             pending_.code.text = fmt::format("{{{}\n}}", in_.take_block(start.substr(0, 2)));
+        }
         pending_.code.text += take_action(in_.rest);
         file_.program.actions.push_back(std::exchange(pending_, {}));
     }

@@ -217,8 +217,9 @@ private:
 IdVector<State, Standing> standings_of(const HashInterner<State, Cursor>& cursors,
                                        Derivatives& derivatives) {
     IdVector<State, Standing> standings;
-    for (const State state : Ids<State>{cursors.size()})
+    for (const State state : Ids<State>{cursors.size()}) {
         standings.add(derivatives.standing_of(cursors[state]));
+    }
     if (std::ranges::count(standings, Standing{}) == std::ssize(standings)) return {};
     return standings;
 }

@@ -88,20 +88,26 @@ template <class Rules>
 class Stream {
 public:
     /// Calls `on_token` for each token that is now certain. Its text is valid during that call.
+    /// If that throws, the stream forgets its input and is ready for another.
     template <class OnToken>
     void feed(std::string_view piece, OnToken&& on_token) {
-        if (!feeder_) feeder_.emplace(Rules::table);
+        if (!is_under_way_) feeder_.emplace(Rules::table);
+        is_under_way_ = false;
         feeder_->template feed<typename Rules::Kind>(piece, on_token);
+        is_under_way_ = true;
     }
 
     /// Ends the input, and makes the stream ready for another.
     template <class OnToken>
     void finish(OnToken&& on_token) {
-        if (feeder_) feeder_->template finish<typename Rules::Kind>(on_token);
+        if (!is_under_way_) return;
+        is_under_way_ = false;
+        feeder_->template finish<typename Rules::Kind>(on_token);
         feeder_.reset();
     }
 
 private:
+    bool is_under_way_ = false;
     std::optional<Feeder<Scanner<TableOf<Rules>>>> feeder_;
 };
 
