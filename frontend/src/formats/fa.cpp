@@ -84,7 +84,7 @@ private:
             }
             Column& column = columns_.emplace_back(Column{role_of(heading)});
             const bool is_class = heading.size() > 1 && (heading[0] == '[' || heading[0] == '\\');
-            if (heading.size() == 3 && heading[1] == '-') {
+            if (heading.size() == 3 && heading[1] == '-' && !is_class && !is_quoted(heading)) {
                 throw Mistake{
                     heading, "this column would be a name",
                     fmt::format("write [{0}] for a class, or \"{0}\" for a name", heading)};
