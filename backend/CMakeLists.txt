@@ -25,7 +25,8 @@ target_link_libraries(nerode_backend PRIVATE pugixml::pugixml)
 target_compile_definitions(nerode_backend PRIVATE NERODE_VERSION="${PROJECT_VERSION}")
 
 # In the order in which a generated header has them.
-set(engine tables window marks kernels trailing matcher steps lanes speculation trail token_list scanner search feeder lines interface)
+set(engine tables window marks kernels trailing matcher steps lanes speculation trail token_list
+    token pace scanner search feeder lines interface)
 list(TRANSFORM engine REPLACE ".+" "include/nerode/engine/\\0.hpp")
 set(lex_runtime
     scanner.c header.h interface.h state.h fields.h macros.h accessors.h reentrant_state.h hooks.h

@@ -18,6 +18,7 @@ nerode_add_layer(driver USES automata frontend backend SOURCES
     api/rules.cpp
     api/scanner.cpp
     api/stages.cpp
+    api/states.cpp
     api/stream.cpp
     api/trace.cpp
     api/version.cpp)

@@ -68,6 +68,7 @@ add_cli_test(output)
 add_cli_test(suites)
 add_cli_test(examples)
 add_cli_test(terminal)
+add_cli_test(corners)
 add_cli_test(limits)
 add_cli_test(lex_files)
 # These spend their time in compilers, so a run under sanitizers leaves them out.

@@ -101,14 +101,6 @@ Dfa keep_states(const Dfa& dfa, const StateMask& chosen) {
     return kept;
 }
 
-Dfa remove_unreachable(const Dfa& dfa) {
-    return keep_states(dfa, reachable(dfa));
-}
-
-Dfa remove_dead(const Dfa& dfa) {
-    return keep_states(dfa, coreachable(dfa));
-}
-
 Dfa trim(const Dfa& dfa) {
     return keep_states(dfa, useful(dfa));
 }

@@ -6,6 +6,8 @@
 #include <optional>
 #include <string>
 
+#include <string_view>
+#include <vector>
 #include "nerode/detail.hpp"
 #include "nerode/options.hpp"
 #include "nerode/rules.hpp"
@@ -71,6 +73,30 @@ enum class Unreachable { remove, keep };
 /// Each step of the subset construction and of `options.minimizer`, as `nerode trace` prints it.
 [[nodiscard]] std::string trace(const Automaton& automaton, const Options& options = {},
                                 Unreachable unreachable = Unreachable::remove);
+
+// States. One goes by its name in a file, or else by its number, as "q0".
+
+/// Those that some start leads to.
+[[nodiscard]] std::vector<std::string> reachable_states(const Automaton& automaton);
+/// Those that lead to one that accepts. The rest are dead.
+[[nodiscard]] std::vector<std::string> coreachable_states(const Automaton& automaton);
+/// Those that empty moves lead to from `state`, itself included.
+[[nodiscard]] std::vector<std::string> epsilon_closure(const Automaton& automaton,
+                                                       std::string_view state);
+
+/// The two halves of `trim`.
+[[nodiscard]] Automaton remove_unreachable(const Automaton& automaton, const Options& options = {});
+[[nodiscard]] Automaton remove_dead(const Automaton& automaton, const Options& options = {});
+/// Gives each state the moves of its closure.
+[[nodiscard]] Automaton remove_epsilon(const Automaton& automaton, const Options& options = {});
+
+/// These three are about DFAs, and determinize an NFA first. A trap state is needed to be complete,
+/// and is one too many to be minimal.
+[[nodiscard]] bool is_complete(const Automaton& automaton, const Options& options = {});
+[[nodiscard]] bool is_minimal(const Automaton& automaton, const Options& options = {});
+/// Whether what their starts reach is the same, but for the names of states.
+[[nodiscard]] bool are_isomorphic(const Automaton& left, const Automaton& right,
+                                  const Options& options = {});
 
 // Comparing. If both sides have tokens, those count, in every mode. Otherwise their languages do.
 

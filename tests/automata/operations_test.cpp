@@ -56,7 +56,7 @@ TEST_CASE("operations on one automaton give the languages that define them", "[a
         };
         const std::vector<std::string> endings = all_texts({"a", "b"}, 3);
 
-        for (const Dfa& same : {dfa, complete(dfa), remove_dead(dfa), remove_unreachable(dfa)}) {
+        for (const Dfa& same : {dfa, complete(dfa), trim(dfa)}) {
             require_language(same, in);
         }
         require_language(trim(nfa), in);
@@ -109,8 +109,8 @@ TEST_CASE("reachable and dead states are removed separately", "[automata]") {
     CHECK(reachable(dfa) == StateMask{true, true, false});
     CHECK(coreachable(dfa) == StateMask{true, false, true});
     CHECK(useful(as_nfa(dfa)) == StateMask{true, false, false});
-    CHECK(remove_unreachable(dfa).next(start, Symbol{}) == trap);
-    CHECK(remove_dead(dfa).next(start, Symbol{}) == State::dead);
+    CHECK(keep_states(dfa, reachable(dfa)).next(start, Symbol{}) == trap);
+    CHECK(keep_states(dfa, coreachable(dfa)).next(start, Symbol{}) == State::dead);
 }
 
 TEST_CASE("questions get the answers that trying all words gives", "[automata]") {

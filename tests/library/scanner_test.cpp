@@ -149,6 +149,23 @@ TEST_CASE("a stream and Lines agree on where tokens are", "[library]") {
     CHECK(count == tokens_of(scanner, text).size());
 }
 
+TEST_CASE("a stream can be moved in mid-input, and a lexer is a range", "[library]") {
+    const Scanner scanner{parse_regex("[a-z]+| ")};
+    Gatherer gather{scanner};
+    std::vector<Stream> streams;
+    streams.emplace_back(scanner).feed("ab c", gather);
+    streams.emplace_back(scanner);
+    streams.back() = std::move(streams.front());
+    streams.back().feed("d", gather);
+    streams.back().finish(gather);
+    CHECK(summary(gather.tokens) == "rule1:ab rule1:  rule1:cd");
+
+    Lexer lexer{scanner, "ab c"};
+    Lexer::Iterator at = lexer.begin();
+    CHECK((at++)->text == "ab");
+    CHECK(std::vector<Token>(at, Lexer::end()).size() == 2);
+}
+
 TEST_CASE("a stream whose callback has thrown is ready for another input", "[library]") {
     const Scanner scanner{parse_regex("a|bc")};
     Stream stream{scanner};

@@ -43,6 +43,30 @@ TEST_CASE("operations compose, and questions have examples", "[library]") {
     CHECK(Scanner{unite(a, reverse(automaton_for("bc")))}.matches("cb"));
 }
 
+TEST_CASE("the states of a table can be asked about, and removed by kind", "[library]") {
+    using List = std::vector<std::string>;
+    const Automaton table =
+        read_automaton("a ε\n->p trap q\n*q q -\ntrap trap -\nlost q -", Reader::fa);
+    CHECK(reachable_states(table) == List{"p", "q", "trap"});
+    CHECK(coreachable_states(table) == List{"p", "q", "lost"});
+    CHECK(epsilon_closure(table, "p") == List{"p", "q"});
+    CHECK_THROWS_AS(epsilon_closure(table, "x"), Error);
+    CHECK(coreachable_states(remove_unreachable(table)) == List{"p", "q"});
+    CHECK(reachable_states(remove_dead(table)) == List{"p", "q"});
+    CHECK(epsilon_closure(remove_epsilon(table), "p") == List{"p"});
+    CHECK_FALSE(why_not_equivalent(remove_epsilon(table), automaton_for("a*")));
+}
+
+TEST_CASE("a DFA is complete, minimal or isomorphic to another", "[library]") {
+    const Automaton dfa = determinize(automaton_for("ab|bb"));
+    CHECK_FALSE(is_complete(dfa));
+    CHECK(is_complete(complete(dfa)));
+    CHECK_FALSE(is_minimal(dfa));
+    CHECK(is_minimal(minimize(dfa)));
+    CHECK_FALSE(are_isomorphic(dfa, minimize(dfa)));
+    CHECK(are_isomorphic(minimize(dfa), automaton_for("[ab]b")));
+}
+
 TEST_CASE("a minimizer that is stopped early keeps the language", "[library]") {
     const Automaton dfa = determinize(automaton_for("aa|ba|ca|da"));
     for (int pairs = 0; pairs < 20; ++pairs) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include <set>
 #include "nerode/automata/lexicon.hpp"
 #include "nerode/backend/class_text.hpp"
 #include "nerode/backend/writers.hpp"
@@ -44,12 +45,21 @@ void add_to_cell(std::string& cell, const std::string& name) {
     cell = cell == "-" ? cell_for(name) : std::move(cell) + ',' + cell_for(name);
 }
 
+/// A reader would take such a header for a row, unless one of its names is in quotes.
+bool names_only_states(const TextRow& header, const NamedNfa& named) {
+    if (named.automaton.alphabet().unit() != Unit::name || header.size() == 1) return false;
+    std::set<std::string> others{header.begin() + 1, header.end()};
+    for (const State state : named.automaton.states()) others.erase(named.names.of(state));
+    return others.empty() && !header.back().starts_with('"');
+}
+
 TextRow header_of(const NamedNfa& named) {
     const auto& [nfa, names] = named;
     TextRow header{""};
     for (const Symbol symbol : nfa.alphabet().symbols()) {
         header.push_back(symbol_text(nfa.alphabet(), symbol));
     }
+    if (names_only_states(header, named)) header.back() = quote(header.back());
     for (const State state : nfa.states()) {
         if (header.back() != "ε" && !nfa.empty_moves(state).empty()) header.emplace_back("ε");
     }

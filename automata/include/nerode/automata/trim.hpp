@@ -20,8 +20,6 @@ using StateMask = IdVector<State, bool>;
 /// Keeps the chosen states. Moves to the others go missing.
 [[nodiscard]] Dfa keep_states(const Dfa& dfa, const StateMask& chosen);
 
-[[nodiscard]] Dfa remove_unreachable(const Dfa& dfa);
-[[nodiscard]] Dfa remove_dead(const Dfa& dfa);
 /// Removes unreachable and dead states.
 [[nodiscard]] Dfa trim(const Dfa& dfa);
 

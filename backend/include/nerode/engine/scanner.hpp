@@ -8,67 +8,17 @@
 #include <vector>
 
 #include "nerode/engine/matcher.hpp"
+#include "nerode/engine/pace.hpp"
 #include "nerode/engine/tables.hpp"
+#include "nerode/engine/token.hpp"
 #include "nerode/engine/token_list.hpp"
 #include "nerode/engine/trail.hpp"
 #include "nerode/engine/window.hpp"
 
 namespace nerode::engine {
 
-template <class Kind>
-struct Token {
-    Kind kind{};
-    std::string_view text;
-    std::size_t offset = 0;  // in bytes, from the start of the input
-};
-
-/// Tokens as arrays, for a caller that `Scanner` cannot be inlined into. Token `i` is the text from
-/// `begins[i]` to `ends[i] + extra`, which count from `text`, at the position `first`.
-struct Batch {
-    const char* text;
-    std::size_t first;
-    const Offset* begins;
-    const Offset* ends;
-    std::size_t extra;
-    std::size_t size;
-
-    /// A token of any length.
-    static Batch of_one(std::string_view text, std::size_t first) {
-        static constexpr Offset zero = 0;
-        return {text.data(), first, &zero, &zero, text.size(), 1};
-    }
-};
-
 /// A `push` that would go deeper is an error token, and changes no mode.
 inline constexpr std::size_t max_mode_depth = 65536;
-
-/// Lanes cost the same for every byte, and the plain loop for every token. So each stretch of input
-/// goes to whichever would have been faster on the last.
-class Pace {
-public:
-    void count(std::size_t tokens) { tokens_ += tokens; }
-
-    bool prefers_lanes(std::size_t position, const Tuning& tuning) {
-        if (position < plain_until_) return false;
-        const bool tokens_are_long = position - first_ > tokens_ * tuning.long_token;
-        // Lanes do not see skipped tokens. If the plain loop met many, it is not tried again soon.
-        if (first_ < plain_until_ && !tokens_are_long) {
-            lanes_until_ = position + 256 * tuning.longest_lane;
-        }
-        first_ = position;
-        tokens_ = 0;
-        if (tokens_are_long && position >= lanes_until_) {
-            plain_until_ = position + 2 * tuning.longest_lane;
-        }
-        return position >= plain_until_;
-    }
-
-private:
-    std::size_t first_ = 0;  // of the stretch
-    std::size_t tokens_ = 0;
-    std::size_t plain_until_ = 0;
-    std::size_t lanes_until_ = 0;
-};
 
 // The scanner
 //
