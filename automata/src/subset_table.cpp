@@ -13,15 +13,18 @@ constexpr std::size_t more_follows = 0x80;
 }  // namespace
 
 void SubsetTable::encode(const StateSet& subset, Key& key) const {
-    key.gaps.clear();
+    constexpr std::size_t longest_gap = 5;  // in bytes
+    key.gaps.resize(longest_gap * subset.size());
+    char* out = key.gaps.data();
     std::size_t previous = 0;
     for (const State state : subset) {
         std::size_t gap = index(state) - std::exchange(previous, index(state));
         for (; gap >= more_follows; gap /= more_follows) {
-            key.gaps += static_cast<char>(gap % more_follows + more_follows);
+            *out++ = static_cast<char>(gap % more_follows + more_follows);
         }
-        key.gaps += static_cast<char>(gap);
+        *out++ = static_cast<char>(gap);
     }
+    key.gaps.resize(static_cast<std::size_t>(out - key.gaps.data()));
     key.hash = static_cast<std::uint32_t>(std::hash<std::string>{}(key.gaps));
     prefetch(&slots_[key.hash & (slots_.size() - 1)]);
 }

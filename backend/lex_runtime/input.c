@@ -93,8 +93,7 @@ static int yy_refill(YY_SOLE_PARAM) {
     return yy_count > 0;
 }
 
-/* At the end of a buffer: whether yywrap has found no other. A file can be read again afterwards.
- */
+/* At the end of a buffer: whether yywrap has found no other. A file can then be read again. */
 static int yy_input_is_over(YY_SOLE_PARAM) {
     YY_USE_STATE;
     if (YY_CURRENT_BUFFER->yy_fill_buffer) yyrestart(yyin YY_LAST_ARG);

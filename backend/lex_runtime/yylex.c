@@ -89,7 +89,7 @@ YY_DECL {
 
             switch (yy_act) {
 #include "generated/actions.h"
-                case YY_DEFAULT_RULE: YY_RULE_SETUP
+                case YY_DEFAULT_RULE: /* any one byte */ YY_RULE_SETUP
 #if YY_OPTION_default
                     ECHO;
 #else
@@ -103,8 +103,7 @@ YY_DECL {
     }
 }
 
-/* Last, since the rules section may still define YY_INPUT. It sees as few of our names as can be.
- */
+/* Last, since the rules section may still define YY_INPUT. That sees few of our names here. */
 static int yy_call_input(char* yy_input_place, int yy_input_room YY_LAST_PARAM) {
     YY_USE_STATE;
     int yy_input_result = 0;

@@ -30,7 +30,8 @@ Product product(const Dfa& left, const Dfa& right, Foreign foreign, Accepts acce
         effort.spend(100);
         const State state = pairs.intern({one, other});
         if (index(state) < result.dfa.size()) return state;
-        effort.hold(2 * (pairs.bytes() + result.dfa.bytes()));
+        // With room for what follows any product, so that one too large for that is refused early.
+        effort.hold(2 * pairs.bytes() + 8 * result.dfa.bytes() + 64 * result.dfa.size());
         result.pairs.add({one, other});
         const bool is_final =
             accepts(left.label(one) != Label::none, right.label(other) != Label::none);

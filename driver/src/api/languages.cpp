@@ -48,10 +48,7 @@ using Combine = Product (*)(const Dfa&, const Dfa&, const Budget&);
 Automaton product_of(const Automaton& left, const Automaton& right, Combine combine,
                      const Options& options) {
     const auto [one, other] = operand_dfas(left, right, options);
-    const Budget budget{options};
-    const Product product = combine(one.automaton, other.automaton, budget);
-    budget.require(8 * product.dfa.bytes() + 64 * product.dfa.size(),
-                   "the product of the automata");
+    const Product product = combine(one.automaton, other.automaton, Budget{options});
     Names names;
     if (options.keep_names && !(one.names.states.empty() && other.names.states.empty())) {
         const auto name = [](const Names& of, State state) {

@@ -14,7 +14,8 @@ public:
     virtual ~LexerState() = default;
 
     [[nodiscard]] virtual std::unique_ptr<LexerState> clone(std::size_t unread) const = 0;
-    virtual Batch next_batch() = 0;
+    /// False at the end of the text.
+    virtual bool fill(Batch& batch) = 0;
     [[nodiscard]] virtual Mode mode(std::size_t unread) const = 0;
     virtual void set_mode(Mode mode, std::size_t unread) = 0;
 
@@ -37,9 +38,10 @@ public:
         copy->reader_.give_back(unread);
         return copy;
     }
-    detail::Batch next_batch() override {
+    bool fill(detail::Batch& batch) override {
         most_ = std::min(2 * most_, BatchScanner<Table>::largest_batch);
-        return reader_.batch(most_);
+        batch = reader_.batch(most_);
+        return batch.size > 0;
     }
     [[nodiscard]] Mode mode(std::size_t unread) const override {
         return Mode{reader_.mode(unread)};
@@ -91,9 +93,8 @@ void Lexer::set_mode(Mode mode) {
 }
 
 bool Lexer::refill() {
-    batch_ = state_->next_batch();
     taken_ = 0;
-    return batch_.size > 0;
+    return state_->fill(batch_);
 }
 
 }  // namespace nerode

@@ -12,7 +12,10 @@ template <class Step>
 Automaton next_stage(const AutomatonData& data, const Options& options, Step step) {
     return blaming(data, options, [&] {
         Pipeline pipeline{options, data.statistics};
-        AutomatonData next{{}, data.rules, data.lexicon, false, data.is_about_text};
+        AutomatonData next{.graph = {},
+                           .rules = data.rules,
+                           .lexicon = data.lexicon,
+                           .is_about_text = data.is_about_text};
         step(pipeline, next);
         next.statistics = pipeline.statistics();
         return automaton_of(std::move(next));
