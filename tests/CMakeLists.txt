@@ -69,9 +69,9 @@ add_cli_test(suites)
 add_cli_test(examples)
 add_cli_test(terminal)
 add_cli_test(corners)
-add_cli_test(limits)
 add_cli_test(lex_files)
-# These spend their time in compilers, so a run under sanitizers leaves them out.
+# A run under sanitizers leaves these out: they spend their time at a limit, or in compilers.
+add_cli_test(limits slow)
 add_cli_test(docs toolchain)
 add_cli_test(generated toolchain)
 add_cli_test(lex toolchain)

@@ -122,7 +122,7 @@ static char* yy_split(const struct yy_trailer* yy_parts YY_LAST_PARAM) {
     size_t yy_length = 0;
     size_t yy_row = yy_parts->yy_head_row;
     for (;; yy_row = yy_move(yy_row, YY_G(yy_match)[yy_length++])) {
-        yy_is_end[yy_length] = yy_table[yy_row + YY_ACCEPT_COLUMN] != 0;
+        yy_is_end[yy_length] = (char)(yy_table[yy_row + YY_ACCEPT_COLUMN] != 0);
         if (!yy_row || yy_length == yy_whole) break;
     }
     for (; yy_length > 0; --yy_length) {
