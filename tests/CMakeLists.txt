@@ -79,8 +79,7 @@ add_cli_test(lex_random toolchain)
 add_cli_test(lex_examples toolchain)
 
 # scripts/routes has more of them, which take minutes or change the system.
-add_test(NAME routes COMMAND ${PROJECT_SOURCE_DIR}/scripts/routes package pkg-config cross deb-contents fetch)
+add_test(NAME routes COMMAND ${PROJECT_SOURCE_DIR}/scripts/routes package pkg-config cross deb-contents)
 set_tests_properties(routes PROPERTIES
     ENVIRONMENT NERODE_BUILD=${PROJECT_BINARY_DIR}
-    LABELS toolchain
-    COST 100)
+    LABELS toolchain)
