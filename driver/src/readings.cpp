@@ -73,8 +73,7 @@ void keep_starts(NamedDfa& named, const std::vector<NamedStart>& starts) {
     named.names.starts = start_names(starts);
     if (kept == dfa.starts()) return;
     dfa.set_starts(std::move(kept));
-    const StateMask is_reached = reachable(dfa);
-    named = {keep_states(dfa, is_reached), keep_names(named.names, is_reached)};
+    named = keep_states(named, reachable(dfa));
 }
 
 template <class Accepts>

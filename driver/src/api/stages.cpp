@@ -62,8 +62,7 @@ Automaton trim(const Automaton& automaton, const Options& options) {
     if (data.is_minimal) return automaton;
     return next_stage(data, options, [&](Pipeline& pipeline, AutomatonData& next) {
         if (const NamedNfa* const nfa = data.nfa()) {
-            next.graph =
-                NamedNfa{trim(nfa->automaton), keep_names(nfa->names, useful(nfa->automaton))};
+            next.graph = keep_states(*nfa, useful(nfa->automaton));
         } else {
             const auto& [dfa, names] = data.dfa();
             next.graph = NamedDfa{pipeline.to_trimmed(dfa), keep_names(names, useful(dfa))};

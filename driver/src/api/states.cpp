@@ -32,10 +32,6 @@ Automaton edited(const Automaton& automaton, const Options& options, Edit edit) 
     return automaton_of({.graph = edit(nfa), .is_about_text = data_of(automaton).is_about_text});
 }
 
-NamedNfa with_only(const NamedNfa& nfa, const StateMask& chosen) {
-    return {keep_states(nfa.automaton, chosen), keep_names(nfa.names, chosen)};
-}
-
 NamedDfa natural_dfa(const Automaton& automaton, const Options& options) {
     return read_dfa(automaton, natural_reading(automaton), options);
 }
@@ -65,12 +61,12 @@ std::vector<std::string> epsilon_closure(const Automaton& automaton, std::string
 
 Automaton remove_unreachable(const Automaton& automaton, const Options& options) {
     return edited(automaton, options,
-                  [](const NamedNfa& nfa) { return with_only(nfa, reachable(nfa.automaton)); });
+                  [](const NamedNfa& nfa) { return keep_states(nfa, reachable(nfa.automaton)); });
 }
 
 Automaton remove_dead(const Automaton& automaton, const Options& options) {
     return edited(automaton, options,
-                  [](const NamedNfa& nfa) { return with_only(nfa, coreachable(nfa.automaton)); });
+                  [](const NamedNfa& nfa) { return keep_states(nfa, coreachable(nfa.automaton)); });
 }
 
 Automaton remove_epsilon(const Automaton& automaton, const Options& options) {

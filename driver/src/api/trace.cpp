@@ -59,7 +59,7 @@ void trace_removal(Transcript& out, TracePrinter& printer, NamedDfa& dfa, const 
     if (removed.empty()) return;
     printer.use_names(dfa.names, dfa.automaton.size());
     out.print("\nRemoved as {}: {}\n", what, printer.set_text(removed));
-    dfa = {keep_states(dfa.automaton, kept), keep_names(dfa.names, kept)};
+    dfa = keep_states(dfa, kept);
 }
 
 }  // namespace

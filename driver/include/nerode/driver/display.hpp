@@ -17,4 +17,9 @@ namespace nerode {
 /// The names that are left after `keep_states`.
 [[nodiscard]] Names keep_names(const Names& names, const StateMask& chosen);
 
+template <class Automaton>
+[[nodiscard]] Named<Automaton> keep_states(const Named<Automaton>& named, const StateMask& chosen) {
+    return {keep_states(named.automaton, chosen), keep_names(named.names, chosen)};
+}
+
 }  // namespace nerode
