@@ -31,7 +31,7 @@ if(NOT PROJECT_IS_TOP_LEVEL AND NOT NERODE_INSTALL)
 else()
     set(on_demand "")
 endif()
-foreach(layer text automata frontend backend driver)
+foreach(layer text automata engine lexicon frontend backend driver)
     add_subdirectory(${layer} ${on_demand})
 endforeach()
 

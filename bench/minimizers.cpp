@@ -90,14 +90,14 @@ void measure(benchmark::State& state, const Dfa& dfa, Minimizer minimizer) {
 
 int main(int argc, char** argv) {
     benchmark::Initialize(&argc, argv);
-    for (const auto& [family, make] : {std::pair{"lexer", &lexer},
-                                       {"random", &random_dfa},
-                                       {"chain", &chain},
-                                       {"Fibonacci", &fibonacci}}) {
+    for (const auto& [chain, make] : {std::pair{"lexer", &lexer},
+                                      {"random", &random_dfa},
+                                      {"chain", &chain},
+                                      {"Fibonacci", &fibonacci}}) {
         for (const std::size_t size : {200U, 2000U}) {
             const Dfa dfa = trim(make(size));
             for (const Minimizer minimizer : all_minimizers) {
-                const std::string name = std::string{family} + ' ' + std::to_string(size) + '/' +
+                const std::string name = std::string{chain} + ' ' + std::to_string(size) + '/' +
                                          std::string{nerode::name(minimizer)};
                 benchmark::RegisterBenchmark(name.c_str(), measure, dfa, minimizer);
             }

@@ -71,7 +71,7 @@ void enter(const std::string& name, Work work) {
 
 /// A bit for each text that matches.
 template <class Matches>
-unsigned verdicts(const Texts& texts, Matches matches) {
+unsigned accept_actions(const Texts& texts, Matches matches) {
     unsigned bits = 0;
     for (const std::string& text : texts) bits = 2 * bits + (matches(text) ? 1 : 0);
     return bits;
@@ -80,10 +80,11 @@ unsigned verdicts(const Texts& texts, Matches matches) {
 /// False if the two disagree.
 bool enter_job(const Job& job) {
     const auto ours = [&job, regex = nerode::Regex{job.pattern}] {
-        return verdicts(job.texts, [&](const auto& text) { return regex.matches(text); });
+        return accept_actions(job.texts, [&](const auto& text) { return regex.matches(text); });
     };
     const auto theirs = [&job, regex = std::make_shared<RE2>(job.pattern)] {
-        return verdicts(job.texts, [&](const auto& text) { return RE2::FullMatch(text, *regex); });
+        return accept_actions(job.texts,
+                              [&](const auto& text) { return RE2::FullMatch(text, *regex); });
     };
     enter(job.name + "/compile", [&job] { return nerode::Regex{job.pattern}.matches(""); });
     enter(job.name + "/RE2 compile", [&job] { return RE2{job.pattern}.ok(); });

@@ -12,10 +12,10 @@ function(nerode_set_options target)
     endif()
 endfunction()
 
-# A layer sees its own src/, and only the include/ of the layers that it USES.
+# A layer is the sources in its src/. It sees those, and only the include/ of the layers that it USES.
 function(nerode_add_layer name)
-    cmake_parse_arguments(PARSE_ARGV 1 LAYER "" "" "USES;SOURCES")
-    list(TRANSFORM LAYER_SOURCES PREPEND src/)
+    cmake_parse_arguments(PARSE_ARGV 1 LAYER "" "" "USES")
+    file(GLOB_RECURSE LAYER_SOURCES CONFIGURE_DEPENDS src/*.cpp)
     list(TRANSFORM LAYER_USES PREPEND nerode_)
     add_library(nerode_${name} OBJECT ${LAYER_SOURCES})
     target_include_directories(nerode_${name} PUBLIC include PRIVATE src)

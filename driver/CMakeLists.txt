@@ -1,32 +1,9 @@
-nerode_add_layer(driver USES automata frontend backend SOURCES
-    display.cpp
-    pipeline.cpp
-    readings.cpp
-    state_names.cpp
-    token_difference.cpp
-    token_names.cpp
-    trace_printer.cpp
-    whole_match.cpp
-    api/automaton_files.cpp
-    api/compare.cpp
-    api/languages.cpp
-    api/lex.cpp
-    api/lexer.cpp
-    api/lines.cpp
-    api/regex.cpp
-    api/rule_builder.cpp
-    api/rules.cpp
-    api/scanner.cpp
-    api/stages.cpp
-    api/states.cpp
-    api/stream.cpp
-    api/trace.cpp
-    api/version.cpp)
+nerode_add_layer(driver USES frontend backend)
 
 target_compile_definitions(nerode_driver PRIVATE NERODE_VERSION="${PROJECT_VERSION}")
 
 # All the layers, behind the headers of include/.
-set(layers nerode_text nerode_automata nerode_frontend nerode_backend nerode_driver)
+set(layers nerode_text nerode_automata nerode_lexicon nerode_frontend nerode_backend nerode_driver)
 list(TRANSFORM layers REPLACE ".+" "$<TARGET_OBJECTS:\\0>" OUTPUT_VARIABLE objects)
 add_library(nerode ${objects})
 add_library(nerode::nerode ALIAS nerode)
@@ -45,29 +22,8 @@ target_include_directories(nerode_internals INTERFACE
     src $<TARGET_PROPERTY:nerode_driver,INTERFACE_INCLUDE_DIRECTORIES>)
 
 # The command line sees the public headers, and the helpers of text/ for what it prints.
-add_executable(nerode_cli
-    cli/arguments.cpp
-    cli/encoding_hint.cpp
-    cli/files.cpp
-    cli/flex_flags.cpp
-    cli/graphviz.cpp
-    cli/main.cpp
-    cli/messages.cpp
-    cli/presentation.cpp
-    cli/progress.cpp
-    cli/sources.cpp
-    cli/token_printer.cpp
-    cli/commands/check.cpp
-    cli/commands/equiv.cpp
-    cli/commands/find.cpp
-    cli/commands/gen.cpp
-    cli/commands/lex.cpp
-    cli/commands/match.cpp
-    cli/commands/op.cpp
-    cli/commands/scan.cpp
-    cli/commands/show.cpp
-    cli/commands/stats.cpp
-    cli/commands/trace.cpp)
+file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(nerode_cli ${cli_sources})
 target_include_directories(nerode_cli PRIVATE cli ../text/include)
 target_link_libraries(nerode_cli PRIVATE nerode::nerode fmt::fmt CLI11::CLI11)
 set_target_properties(nerode_cli PROPERTIES

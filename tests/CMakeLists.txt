@@ -3,27 +3,8 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(RE2 REQUIRED IMPORTED_TARGET re2)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
-add_executable(nerode_tests
-    automata/minimize_test.cpp
-    automata/operations_test.cpp
-    automata/sets_test.cpp
-    driver/checks_test.cpp
-    driver/formats_test.cpp
-    driver/lex_tables_test.cpp
-    driver/oracle_test.cpp
-    driver/re2_test.cpp
-    driver/review_test.cpp
-    engine/linear_time_test.cpp
-    engine/paths_test.cpp
-    engine/tokens_test.cpp
-    frontend/regex_test.cpp
-    frontend/rule_file_test.cpp
-    library/regex_test.cpp
-    library/scanner_test.cpp
-    library/stages_test.cpp
-    support/lexing.cpp
-    support/oracle.cpp)
-target_sources(nerode_tests PRIVATE main.cpp fuzz/targets.cpp fuzz/replay_test.cpp)
+file(GLOB test_sources CONFIGURE_DEPENDS */*_test.cpp support/*.cpp)
+add_executable(nerode_tests main.cpp fuzz/targets.cpp ${test_sources})
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(nerode_tests PRIVATE .)
 target_compile_definitions(nerode_tests PRIVATE NERODE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

@@ -50,7 +50,7 @@ private:
         }
         for (const Symbol symbol : dfa_.symbols()) {
             if (moved_[symbol].empty()) continue;
-            if (!nfa_.standings().empty()) drop_dominated(moved_[symbol]);
+            if (!nfa_.subsumptions().empty()) drop_dominated(moved_[symbol]);
             if (begun_ - finished_ == lookups_.size()) finish_oldest();
             Lookup& lookup = lookups_[begun_ % lookups_.size()];
             lookup.source = source;
@@ -66,16 +66,16 @@ private:
     /// See "Dominance", in nfa.hpp.
     void drop_dominated(std::vector<State>& states) {
         for (const State state : states) {
-            const auto [family, rank] = nfa_.standings()[state];
-            if (family != Family::none) least_rank_[family] = std::min(least_rank_[family], rank);
+            const auto [chain, rank] = nfa_.subsumptions()[state];
+            if (chain != Chain::none) least_rank_[chain] = std::min(least_rank_[chain], rank);
         }
         std::erase_if(states, [&](State state) {
-            const auto [family, rank] = nfa_.standings()[state];
-            return family != Family::none && rank > least_rank_[family];
+            const auto [chain, rank] = nfa_.subsumptions()[state];
+            return chain != Chain::none && rank > least_rank_[chain];
         });
         for (const State state : states) {
-            const Family family = nfa_.standings()[state].family;
-            if (family != Family::none) least_rank_[family] = UINT32_MAX;
+            const Chain chain = nfa_.subsumptions()[state].chain;
+            if (chain != Chain::none) least_rank_[chain] = UINT32_MAX;
         }
     }
 
@@ -142,8 +142,8 @@ private:
 
     // Scratch space, kept to spare the allocations.
     StateSet members_;
-    IdVector<Family, std::uint32_t> least_rank_ =
-        IdVector<Family, std::uint32_t>(nfa_.standings().size(), UINT32_MAX);
+    IdVector<Chain, std::uint32_t> least_rank_ =
+        IdVector<Chain, std::uint32_t>(nfa_.subsumptions().size(), UINT32_MAX);
     IdVector<Symbol, std::vector<State>> moved_ =
         IdVector<Symbol, std::vector<State>>(nfa_.alphabet().size());
 };

@@ -115,7 +115,7 @@ static int yy_accepts_all(size_t yy_row, const char* yy_at, const char* yy_end) 
 }
 
 /* The last place in the match where the head has matched, and the tail matches the rest. */
-static char* yy_split(const struct yy_trailer* yy_parts YY_LAST_PARAM) {
+static char* yy_split(const struct yy_trailing_context* yy_parts YY_LAST_PARAM) {
     YY_USE_STATE;
     const size_t yy_whole = (size_t)(YY_G(yy_c_buf_p) - YY_G(yy_match));
     char* const yy_is_end = (char*)yy_reserve(&YY_G(yy_head_ends), yy_whole + 1 YY_LAST_ARG);
@@ -137,7 +137,7 @@ static char* yy_split(const struct yy_trailer* yy_parts YY_LAST_PARAM) {
 #endif
 #if YY_OPTION_trailing
 
-static void yy_give_back_tail(const struct yy_trailer* yy_parts YY_LAST_PARAM) {
+static void yy_give_back_tail(const struct yy_trailing_context* yy_parts YY_LAST_PARAM) {
     YY_USE_STATE;
     if (yy_parts->yy_tail_length >= 0) {
         YY_G(yy_c_buf_p) -= yy_parts->yy_tail_length;

@@ -20,8 +20,8 @@ static inline void yy_accept(int yy_rule YY_LAST_PARAM) {
     YY_USE_STATE;
     (void)yy_rule;
 #if YY_OPTION_trailing
-    if (yy_trailer_of[yy_rule]) {
-        yy_give_back_tail(&yy_trailers[yy_trailer_of[yy_rule] - 1] YY_LAST_ARG);
+    if (yy_trailing_context_of[yy_rule]) {
+        yy_give_back_tail(&yy_trailing_contexts[yy_trailing_context_of[yy_rule] - 1] YY_LAST_ARG);
     }
 #endif
 #if YY_OPTION_yylineno

@@ -3,8 +3,8 @@
 #include "nerode/automata/convert.hpp"
 #include "nerode/automata/trim.hpp"
 #include "nerode/driver/display.hpp"
+#include "nerode/lexicon/token_names.hpp"
 #include "state_names.hpp"
-#include "token_names.hpp"
 
 namespace nerode {
 namespace {
@@ -55,11 +55,11 @@ NamedNfa rules_nfa(const RuleSet& rules, const Nfa& nfa, Reading reading) {
     Names names{.starts = start_names(starts), .labels = {""}};
     Nfa named = rebuilt(nfa, starts, [&](Label label) {
         const auto [rule, following] = acceptance_of(label);
-        Verdict verdict = no_verdict;
+        AcceptActions actions = no_actions;
         for (const Context after : all_contexts) {
-            if ((following & only(after)) != 0) verdict[index(after)] = rules.rules[rule].action;
+            if ((following & only(after)) != 0) actions[index(after)] = rules.rules[rule].action;
         }
-        return names.labels.add(verdict_name(rules.lexicon, verdict));
+        return names.labels.add(accept_name(rules.lexicon, actions));
     });
     return {std::move(named), std::move(names)};
 }
@@ -87,8 +87,8 @@ void keep_language(NamedDfa& named, Accepts accepts) {
 }
 
 void name_tokens(NamedDfa& named, const Lexicon& lexicon) {
-    for (const Verdict& verdict : lexicon.verdicts) {
-        named.names.labels.add(verdict_name(lexicon, verdict));
+    for (const AcceptActions& actions : lexicon.accept_actions) {
+        named.names.labels.add(accept_name(lexicon, actions));
     }
     const std::vector<State>& starts = named.automaton.starts();
     keep_starts(named, named_starts(lexicon, [&](std::size_t one, std::size_t other) {
@@ -112,7 +112,7 @@ Reading natural_reading(const Automaton& automaton) {
     const RuleSet* const rules = data.rule_set();
     const bool is_plain =
         rules != nullptr
-            ? rules->is_one_regex && rules->lexicon.trailers.empty()
+            ? rules->is_one_regex && rules->lexicon.trailing_contexts.empty()
             : std::visit([](const auto& named) { return !has_tokens(named.names); }, data.graph);
     return is_plain ? Reading::language : Reading::tokens;
 }
@@ -144,7 +144,7 @@ NamedDfa read_dfa(const Automaton& automaton, Reading reading, const Options& op
     } else if (reading == Reading::language) {
         require_language(*data.rule_set());
         keep_language(dfa, [&](Label label) {
-            return data.lexicon.verdicts[label][index(Context::edge)] != ActionId::none;
+            return data.lexicon.accept_actions[label][index(Context::edge)] != ActionId::none;
         });
     } else {
         name_tokens(dfa, data.lexicon);

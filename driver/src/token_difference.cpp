@@ -6,8 +6,8 @@
 
 #include "nerode/automata/witness.hpp"
 #include "nerode/engine/matcher.hpp"
+#include "nerode/lexicon/token_names.hpp"
 #include "nerode/text/quote.hpp"
-#include "token_names.hpp"
 
 namespace nerode {
 namespace {
@@ -65,8 +65,7 @@ std::string first_token(const CompiledLexer& lexer, const Probe& probe) {
         const engine::Action& found = table.actions[match.action];
         if (match.end == 0 && found.head == 0) return "has no token for it";
         const auto target = id_at<ModeId>(table.mode_of(found.next_frame));
-        const Action action{id_at<KindId>(found.kind), found.skip, static_cast<Jump>(found.jump),
-                            target};
+        const Action action{id_at<KindId>(found.kind), found.skip, found.jump, target};
         return fmt::format("takes {} as {}", quote(probe.text.substr(0, match.end)),
                            commands_name(lexicon, lexicon.kinds[action.kind], action));
     });

@@ -93,7 +93,8 @@ bool accepts_all(const Table& table, std::string_view text) {
 
 bool is_whole_match(const Scanner& scanner, std::string_view text) {
     return with_tables(scanner, [&](const auto& table) {
-        const bool is_plain = !text.empty() && data_of(scanner).lexer.lexicon.trailers.empty();
+        const bool is_plain =
+            !text.empty() && data_of(scanner).lexer.lexicon.trailing_contexts.empty();
         return is_plain ? accepts_all(table, text) : engine::matches_whole(table, text);
     });
 }

@@ -56,17 +56,17 @@ void unify_line_ends(std::string& text) {
 }
 
 void require_utf8(const Source& source) {
-    const std::size_t stray = find_stray_byte(source.text());
-    if (stray == std::string_view::npos) return;
-    const auto byte = static_cast<unsigned char>(source.text()[stray]);
-    throw source.error(source.text().substr(stray, 1),
+    const std::size_t invalid = find_invalid_utf8(source.text());
+    if (invalid == std::string_view::npos) return;
+    const auto byte = static_cast<unsigned char>(source.text()[invalid]);
+    throw source.error(source.text().substr(invalid, 1),
                        fmt::format("the file is not UTF-8: it has the byte 0x{:02X}", byte),
                        "it may be in Latin-1 or another code page; save it as UTF-8");
 }
 
 }  // namespace
 
-SourcePtr decode_source(std::string name, std::string bytes, StrayBytes stray) {
+SourcePtr decode_source(std::string name, std::string bytes, InvalidUtf8 invalid) {
     if (const auto encoding = wide_encoding_of(bytes)) bytes = to_utf8(name, bytes, *encoding);
     std::size_t marks = 0;
     while (std::string_view{bytes}.substr(marks).starts_with(utf8_mark)) marks += utf8_mark.size();
@@ -75,7 +75,7 @@ SourcePtr decode_source(std::string name, std::string bytes, StrayBytes stray) {
     unify_line_ends(bytes);
 
     auto source = std::make_shared<const Source>(std::move(name), std::move(bytes));
-    if (stray == StrayBytes::refuse) require_utf8(*source);
+    if (invalid == InvalidUtf8::refuse) require_utf8(*source);
     return source;
 }
 

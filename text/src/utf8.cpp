@@ -40,7 +40,7 @@ std::string encode_utf8(char32_t character) {
     return bytes;
 }
 
-std::size_t find_stray_byte(std::string_view text) {
+std::size_t find_invalid_utf8(std::string_view text) {
     for (std::size_t at = 0; at < text.size();) {
         const auto decoded = decode_utf8(text.substr(at));
         if (!decoded) return at;

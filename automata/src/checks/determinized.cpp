@@ -64,7 +64,7 @@ private:
                 targets_[move.symbol].push_back(move.target);
             }
         }
-        if (!nfa_.standings().empty()) {
+        if (!nfa_.subsumptions().empty()) {
             std::ranges::for_each(targets_, [&](auto& each) { keep_dominant(each); });
         }
         std::ranges::sort(labels_);
@@ -73,14 +73,14 @@ private:
 
     /// See "Dominance", in nfa.hpp.
     void keep_dominant(std::vector<State>& states) const {
-        const auto& standings = nfa_.standings();
+        const auto& subsumptions = nfa_.subsumptions();
         const auto ranked = std::partition(states.begin(), states.end(), [&](State state) {
-            return standings[state].family == Family::none;
+            return subsumptions[state].chain == Chain::none;
         });
         std::sort(ranked, states.end(),
-                  [&](State one, State other) { return standings[one] < standings[other]; });
+                  [&](State one, State other) { return subsumptions[one] < subsumptions[other]; });
         const auto are_kin = [&](State one, State other) {
-            return standings[one].family == standings[other].family;
+            return subsumptions[one].chain == subsumptions[other].chain;
         };
         states.erase(std::unique(ranked, states.end(), are_kin), states.end());
     }

@@ -4,9 +4,9 @@
 #include <array>
 
 #include <set>
-#include "nerode/automata/lexicon.hpp"
 #include "nerode/backend/class_text.hpp"
 #include "nerode/backend/writers.hpp"
+#include "nerode/lexicon/lexicon.hpp"
 #include "nerode/text/quote.hpp"
 #include "nerode/text/table.hpp"
 

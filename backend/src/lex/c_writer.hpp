@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "nerode/text/lex_program.hpp"
+#include "nerode/lexicon/lex_program.hpp"
 
 namespace nerode {
 

@@ -48,12 +48,12 @@ std::vector<std::string> external_names(const LexOptions& options) {
 
 /// The options, and the features of the runtime that the tables call for.
 LexOptions with_features(LexOptions options, const LexTables& tables) {
-    const auto needs_split = [](const LexTables::Trailer& each) {
+    const auto needs_split = [](const LexTables::TrailingContext& each) {
         return each.head_length < 0 && each.tail_length < 0;
     };
     if (tables.sees_line_starts) options.flags.insert("bol");
-    if (!tables.trailers.empty()) options.flags.insert("trailing");
-    if (std::ranges::any_of(tables.trailers, needs_split)) options.flags.insert("split");
+    if (!tables.trailing_contexts.empty()) options.flags.insert("trailing");
+    if (std::ranges::any_of(tables.trailing_contexts, needs_split)) options.flags.insert("split");
     return options;
 }
 

@@ -118,16 +118,18 @@ private:
     }
 
     void add_rules() {
-        tables_.trailer_of = {0};
+        tables_.trailing_context_of = {0};
         for (const Action& action : lexicon_.actions) {
-            const bool has_trailer = action.trailer != TrailerId::none;
-            if (has_trailer) add_trailer(lexicon_.trailers[action.trailer]);
-            tables_.trailer_of.push_back(
-                has_trailer ? static_cast<std::uint32_t>(tables_.trailers.size()) : 0);
+            const bool has_trailing_context = action.trailing != TrailingId::none;
+            if (has_trailing_context)
+                add_trailing_context(lexicon_.trailing_contexts[action.trailing]);
+            tables_.trailing_context_of.push_back(
+                has_trailing_context ? static_cast<std::uint32_t>(tables_.trailing_contexts.size())
+                                     : 0);
         }
-        tables_.trailer_of.push_back(0);  // the default rule
+        tables_.trailing_context_of.push_back(0);  // the default rule
 
-        tables_.may_span_lines.resize(tables_.trailer_of.size());
+        tables_.may_span_lines.resize(tables_.trailing_context_of.size());
         tables_.may_span_lines.back() = 1;
         for (const State state : after_newline(dfa_)) {
             for (const std::uint32_t rule : automaton_.choices[dfa_.label(state)]) {
@@ -137,10 +139,10 @@ private:
     }
 
     /// A rule with `^` has matched only at the start of a line, and others do not care.
-    void add_trailer(const Trailer& trailer) {
-        const State head = start(trailer.head, Context::newline);
-        const State tail = start(trailer.tail, Context::newline);
-        tables_.trailers.push_back(
+    void add_trailing_context(const TrailingContext& trailing) {
+        const State head = start(trailing.head, Context::newline);
+        const State tail = start(trailing.tail, Context::newline);
+        tables_.trailing_contexts.push_back(
             {fixed_length(dfa_, head), fixed_length(dfa_, tail), row_of(head), row_of(tail)});
     }
 
@@ -162,7 +164,7 @@ std::size_t LexTables::bytes() const {
         return array.size() * cell_bytes(array);
     };
     return of(column_of) + of(cells) + of(starts) + of(rule_lists) + of(may_span_lines) +
-           of(trailer_of) + 16 * trailers.size();
+           of(trailing_context_of) + 16 * trailing_contexts.size();
 }
 
 LexTables pack_for_lex(const LexAutomaton& automaton, const Budget& budget) {

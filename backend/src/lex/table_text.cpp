@@ -29,15 +29,15 @@ void write_rows(CWriter& out, const LexTables& tables) {
     out.add("};\n");
 }
 
-void write_trailers(CWriter& out, const LexTables& tables) {
-    write_array(out, "By rule: its place in yy_trailers, from 1.", "yy_trailer_of",
-                tables.trailer_of);
+void write_trailing_context(CWriter& out, const LexTables& tables) {
+    write_array(out, "By rule: its place in yy_trailing_contexts, from 1.",
+                "yy_trailing_context_of", tables.trailing_context_of);
     out.add(
-        "static const struct yy_trailer {\n"
+        "static const struct yy_trailing_context {\n"
         "    int32_t yy_head_length, yy_tail_length; /* -1 if it varies */\n"
         "    uint32_t yy_head_row, yy_tail_row;\n"
-        "} yy_trailers[] = {");
-    for (const auto& [head_length, tail_length, head_row, tail_row] : tables.trailers) {
+        "} yy_trailing_contexts[] = {");
+    for (const auto& [head_length, tail_length, head_row, tail_row] : tables.trailing_contexts) {
         out.add(
             fmt::format("    {{{}, {}, {}, {}}},", head_length, tail_length, head_row, tail_row));
     }
@@ -58,7 +58,7 @@ void write_lex_tables(CWriter& out, const LexProgram& program, const LexTables& 
         write_array(out, "What rows accept: lists of rules, best first.", "yy_rule_lists",
                     tables.rule_lists);
     }
-    if (!tables.trailers.empty()) write_trailers(out, tables);
+    if (!tables.trailing_contexts.empty()) write_trailing_context(out, tables);
     if (program.options.has("yylineno")) {
         write_array(out, "By rule.", "yy_may_span_lines", tables.may_span_lines);
     }

@@ -23,7 +23,7 @@ Reading reading_for(const Automaton& automaton, Writer writer, const Options& op
     const Reading natural = natural_reading(automaton);
     if (natural == Reading::language || has_tokens) return natural;
     const RuleSet* const rules = data_of(automaton).rule_set();
-    const bool will_be_refused = rules != nullptr && !rules->lexicon.trailers.empty();
+    const bool will_be_refused = rules != nullptr && !rules->lexicon.trailing_contexts.empty();
     if (!will_be_refused && writer != Writer::att_symbols) {
         warn(options,
              {Severity::note,

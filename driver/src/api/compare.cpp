@@ -13,18 +13,19 @@ namespace {
 
 enum class Relation { equivalent, included };
 
-bool have_trailers(const Automaton& left, const Automaton& right) {
+bool have_trailing_context(const Automaton& left, const Automaton& right) {
     const RuleSet* const one = data_of(left).rule_set();
     const RuleSet* const other = data_of(right).rule_set();
     return one != nullptr && other != nullptr &&
-           !(one->lexicon.trailers.empty() && other->lexicon.trailers.empty());
+           !(one->lexicon.trailing_contexts.empty() && other->lexicon.trailing_contexts.empty());
 }
 
 /// Tokens count if both sides have them, or if one has no other meaning.
 Reading common_reading(const Automaton& left, const Automaton& right) {
     const bool both_have_tokens =
         natural_reading(left) == Reading::tokens && natural_reading(right) == Reading::tokens;
-    return both_have_tokens || have_trailers(left, right) ? Reading::tokens : Reading::language;
+    return both_have_tokens || have_trailing_context(left, right) ? Reading::tokens
+                                                                  : Reading::language;
 }
 
 /// Numbers the starts and labels of two automata alike, by their names.
@@ -114,7 +115,7 @@ std::optional<Difference> difference_in_automata(const Automaton& left, const Au
 }
 
 /// Automata that differ only in how trailing context is written may still give the same tokens.
-bool is_about_trailers(const Difference& difference) {
+bool is_about_trailing_context(const Difference& difference) {
     return difference.start.find('.') != std::string::npos ||
            (difference.left + difference.right).find("with trailing") != std::string::npos;
 }
@@ -123,7 +124,8 @@ std::optional<Difference> compare(const Automaton& left, const Automaton& right,
                                   const Options& options) {
     require_combinable(left, right);
     auto difference = difference_in_automata(left, right, relation, options);
-    if (!difference || !have_trailers(left, right) || !is_about_trailers(*difference)) {
+    if (!difference || !have_trailing_context(left, right) ||
+        !is_about_trailing_context(*difference)) {
         return difference;
     }
     Pipeline pipeline{options};

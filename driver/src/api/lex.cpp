@@ -15,7 +15,7 @@ LexFile read_lex(Input content, std::vector<std::string> settings, const Options
     if (options.ignore_case) settings.emplace_back("case-insensitive");
     // Its comments and patterns may be in any code page: lex reads bytes.
     LexFile lex = parse_lex_file(
-        decode_source(std::move(content.name), std::move(content.text), StrayBytes::keep),
+        decode_source(std::move(content.name), std::move(content.text), InvalidUtf8::keep),
         settings);
     for (const Diagnostic& warning : lex.warnings) warn(options, warning);
     return lex;
@@ -23,8 +23,8 @@ LexFile read_lex(Input content, std::vector<std::string> settings, const Options
 
 LexAutomaton with_winners(Pipeline& pipeline, const RuleDfa& subsets) {
     LexAutomaton automaton{pipeline.to_minimal(subsets.dfa), subsets.lexicon, {}};
-    for (const Verdict& verdict : subsets.lexicon.verdicts) {
-        const ActionId rule = verdict.front();
+    for (const AcceptActions& actions : subsets.lexicon.accept_actions) {
+        const ActionId rule = actions.front();
         automaton.choices.add(std::vector(rule == ActionId::none ? 0 : 1,
                                           static_cast<std::uint32_t>(index(rule) + 1)));
     }

@@ -22,7 +22,7 @@ Rules parse_regexes(std::vector<Input> regexes, const Options& options) {
     for (Input& input : regexes) {
         if (input.is_list) {
             for (const Origin& line : regex_lines(source_of(std::move(input)))) {
-                if (const auto warning = stray_blank(line)) warn(options, *warning);
+                if (const auto warning = unintended_blank(line)) warn(options, *warning);
                 origins.push_back(line);
             }
         } else {

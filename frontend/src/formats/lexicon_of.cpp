@@ -21,7 +21,7 @@ Lexicon lexicon_of(const NamedNfa& nfa) {
     Lexicon lexicon{.unit = unit,
                     .modes = {"initial"},
 
-                    .verdicts = {no_verdict}};
+                    .accept_actions = {no_actions}};
     IdVector<Label, std::string> names = nfa.names.labels;
     if (names.empty()) names = {"", "match"};
     Interner<KindId, std::string> kinds;
@@ -35,7 +35,7 @@ Lexicon lexicon_of(const NamedNfa& nfa) {
                         use_rules};
         }
         const ActionId action = lexicon.actions.add({kinds.intern(std::string{name}), is_skipped});
-        lexicon.verdicts.add({action, action, action, action});
+        lexicon.accept_actions.add({action, action, action, action});
     }
     lexicon.kinds = kinds.values();
     return lexicon;

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "mistake.hpp"
-#include "nerode/text/lex_program.hpp"
+#include "nerode/lexicon/lex_program.hpp"
 
 namespace nerode {
 

@@ -10,7 +10,7 @@ namespace {
 
 class DefinitionsSection {
 public:
-    explicit DefinitionsSection(LexReading& reading) : file_{reading}, in_{reading.cursor} {}
+    explicit DefinitionsSection(LexParse& parse) : file_{parse}, in_{parse.cursor} {}
 
     void read_item() {
         const std::string_view start = in_.rest;
@@ -136,15 +136,15 @@ private:
         in_.take_line_end("the start conditions");
     }
 
-    LexReading& file_;
+    LexParse& file_;
     LexCursor& in_;
 };
 
 }  // namespace
 
-bool read_definitions(LexReading& reading) {
-    DefinitionsSection section{reading};
-    return reading.cursor.read_section([&] { section.read_item(); });
+bool read_definitions(LexParse& parse) {
+    DefinitionsSection section{parse};
+    return parse.cursor.read_section([&] { section.read_item(); });
 }
 
 }  // namespace nerode

@@ -61,16 +61,16 @@ void describe_actions(const LexProgram& program, RuleSet& rules) {
 }
 
 /// Patterns match the bytes that they are written in, as in flex. That may not be what is meant.
-void note_code_page(LexReading& reading, const RuleSet& rules) {
+void note_code_page(LexParse& parse, const RuleSet& rules) {
     std::vector<std::string_view> patterns;
-    for (const auto& [name, body] : reading.scope.definitions) patterns.push_back(body);
+    for (const auto& [name, body] : parse.scope.definitions) patterns.push_back(body);
     for (const Rule& rule : rules.rules) patterns.push_back(rule.origin.part);
     for (const std::string_view pattern : patterns) {
-        const std::size_t stray = find_stray_byte(pattern);
-        if (stray == pattern.npos) continue;
-        return reading.warnings.push_back(
+        const std::size_t invalid = find_invalid_utf8(pattern);
+        if (invalid == pattern.npos) continue;
+        return parse.warnings.push_back(
             {Severity::note, "the pattern is not UTF-8, and matches the bytes that it is saved in",
-             reading.source->locate(pattern.substr(stray, 1)),
+             parse.source->locate(pattern.substr(invalid, 1)),
              "the file may be in Latin-1 or another code page; to scan UTF-8, save it as that"});
     }
 }
@@ -78,22 +78,22 @@ void note_code_page(LexReading& reading, const RuleSet& rules) {
 }  // namespace
 
 LexFile parse_lex_file(const SourcePtr& source, std::span<const std::string> settings) {
-    LexReading reading{source, options_from(settings)};
-    LexProgram& program = reading.program;
-    if (!read_definitions(reading)) {
-        reading.mistakes.add(*source, {reading.cursor.rest, "the file has no line %%",
-                                       "the rules of a lex file go after one"});
+    LexParse parse{source, options_from(settings)};
+    LexProgram& program = parse.program;
+    if (!read_definitions(parse)) {
+        parse.mistakes.add(*source, {parse.cursor.rest, "the file has no line %%",
+                                     "the rules of a lex file go after one"});
     }
     complete_lex_options(program.options);
-    if (read_rules(reading)) reading.cursor.add_code(program.epilogue, reading.cursor.rest);
+    if (read_rules(parse)) parse.cursor.add_code(program.epilogue, parse.cursor.rest);
 
     detect(program, "reject", "REJECT");
     detect(program, "yymore", "yymore");
-    RuleSet rules = std::move(reading.builder).finish(Unit::byte);
+    RuleSet rules = std::move(parse.builder).finish(Unit::byte);
     describe_actions(program, rules);
-    note_code_page(reading, rules);
-    if (!program.options.has("warn")) reading.warnings.clear();
-    return {std::move(rules), std::move(program), std::move(reading.warnings)};
+    note_code_page(parse, rules);
+    if (!program.options.has("warn")) parse.warnings.clear();
+    return {std::move(rules), std::move(program), std::move(parse.warnings)};
 }
 
 }  // namespace nerode

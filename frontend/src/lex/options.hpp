@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "nerode/text/lex_program.hpp"
+#include "nerode/lexicon/lex_program.hpp"
 
 namespace nerode {
 

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "nerode/text/lex_program.hpp"
+#include "nerode/lexicon/lex_program.hpp"
 #include "regex/builder.hpp"
 
 namespace nerode {

@@ -12,7 +12,7 @@ namespace {
 
 class RulesSection {
 public:
-    explicit RulesSection(LexReading& reading) : file_{reading}, in_{reading.cursor} {}
+    explicit RulesSection(LexParse& parse) : file_{parse}, in_{parse.cursor} {}
 
     void read_item() {
         const std::string_view line = in_.rest;
@@ -171,7 +171,7 @@ private:
         file_.program.actions.push_back(std::exchange(pending_, {}));
     }
 
-    LexReading& file_;
+    LexParse& file_;
     LexCursor& in_;
     bool has_begun_ = false;
     std::vector<Scope> scopes_;
@@ -182,14 +182,14 @@ private:
 
 }  // namespace
 
-bool read_rules(LexReading& reading) {
-    RulesSection section{reading};
-    const bool has_end = reading.cursor.read_section([&] { section.read_item(); });
-    reading.mistakes.require_none();  // one of which may have hidden a }
+bool read_rules(LexParse& parse) {
+    RulesSection section{parse};
+    const bool has_end = parse.cursor.read_section([&] { section.read_item(); });
+    parse.mistakes.require_none();  // one of which may have hidden a }
     try {
         section.finish();
     } catch (const Mistake& mistake) {
-        throw error_for(*reading.source, mistake);
+        throw error_for(*parse.source, mistake);
     }
     return has_end;
 }

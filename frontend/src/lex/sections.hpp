@@ -8,8 +8,8 @@
 namespace nerode {
 
 /// What has been read so far.
-struct LexReading {
-    LexReading(SourcePtr file, LexOptions options)
+struct LexParse {
+    LexParse(SourcePtr file, LexOptions options)
         : source{std::move(file)}, program{source->name(), std::move(options)} {}
 
     SourcePtr source;
@@ -24,7 +24,7 @@ struct LexReading {
     std::vector<ModeId> inclusive{ModeId::initial};
 };
 
-bool read_definitions(LexReading& reading);
-bool read_rules(LexReading& reading);
+bool read_definitions(LexParse& parse);
+bool read_rules(LexParse& parse);
 
 }  // namespace nerode

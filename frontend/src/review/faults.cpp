@@ -14,14 +14,14 @@ Diagnostic warning(std::string message, std::string help) {
     return {Severity::warning, std::move(message), Place{}, std::move(help)};
 }
 
-Finding shadowed(const RuleSet& rules, const Contests& contests, RuleId rule) {
+Finding shadowed(const RuleSet& rules, const Conflicts& conflicts, RuleId rule) {
     constexpr std::size_t most_shown = 3;
-    const auto& losses = contests[rule].losses;
+    const auto& losses = conflicts[rule].losses;
     std::vector<std::string> clauses;
     for (const auto& [winner, example] : losses) {
         if (clauses.size() == most_shown) break;
         clauses.push_back(
-            fmt::format("{} takes {}", mention(rules, winner), quote(contests.text(example))));
+            fmt::format("{} takes {}", mention(rules, winner), quote(conflicts.text(example))));
     }
     if (losses.size() > most_shown) {
         clauses.push_back(
@@ -33,17 +33,17 @@ Finding shadowed(const RuleSet& rules, const Contests& contests, RuleId rule) {
                             fmt::join(clauses, ", ")),
                 fmt::format("of two matches of one length the earlier rule wins; move it above {}",
                             rules.cite(losses.begin()->first))));
-    finding.example = contests.text(losses.begin()->second);
+    finding.example = conflicts.text(losses.begin()->second);
     for (const auto& [winner, example] : losses) finding.other_rules.push_back(rules.name(winner));
     return finding;
 }
 
-void review_rule(const RuleSet& rules, const Contests& contests, RuleId rule,
+void review_rule(const RuleSet& rules, const Conflicts& conflicts, RuleId rule,
                  std::vector<Finding>& findings) {
-    const Contests::Record& record = contests[rule];
+    const Conflicts::Record& record = conflicts[rule];
     const std::string name = rules.cite(rule);
-    if (record.matches_empty && (rules.dialect != Dialect::lex || record.contests.empty())) {
-        const bool matches_more = !record.contests.empty();
+    if (record.matches_empty && (rules.dialect != Dialect::lex || record.match_sets.empty())) {
+        const bool matches_more = !record.match_sets.empty();
         findings.push_back(finding_at(
             rules, rule, "empty-match",
             warning(fmt::format("the rule {} matches {}the empty string, \"\"", name,
@@ -51,16 +51,17 @@ void review_rule(const RuleSet& rules, const Contests& contests, RuleId rule,
                     matches_more ? "a token is never empty; write + for *, or make a part required"
                                  : "a token is never empty, so it yields none")));
         findings.back().example = "";
-    } else if (record.contests.empty()) {
+    } else if (record.match_sets.empty()) {
         findings.push_back(
             finding_at(rules, rule, "no-match",
                        warning(fmt::format("the rule {} matches nothing at all", name),
                                "look for an empty class, or an assertion that cannot hold")));
     }
-    if (!record.wins && !record.losses.empty()) findings.push_back(shadowed(rules, contests, rule));
+    if (!record.wins && !record.losses.empty())
+        findings.push_back(shadowed(rules, conflicts, rule));
 }
 
-IdVector<ModeId, bool> entered_modes(const RuleSet& rules, const Contests& contests) {
+IdVector<ModeId, bool> entered_modes(const RuleSet& rules, const Conflicts& conflicts) {
     IdVector<ModeId, bool> is_entered(rules.lexicon.modes.size());
     for (std::vector<ModeId> pending{ModeId::initial}; !pending.empty();) {
         const ModeId mode = pending.back();
@@ -68,14 +69,15 @@ IdVector<ModeId, bool> entered_modes(const RuleSet& rules, const Contests& conte
         if (is_entered[mode]) continue;
         is_entered[mode] = true;
         for (const Goal& goal : rules.entries[entry_of(mode)]) {
-            if (contests[goal.rule].wins) pending.push_back(rules.action(goal.rule).target);
+            if (conflicts[goal.rule].wins) pending.push_back(rules.action(goal.rule).target);
         }
     }
     return is_entered;
 }
 
-void review_modes(const RuleSet& rules, const Contests& contests, std::vector<Finding>& findings) {
-    const IdVector<ModeId, bool> is_entered = entered_modes(rules, contests);
+void review_modes(const RuleSet& rules, const Conflicts& conflicts,
+                  std::vector<Finding>& findings) {
+    const IdVector<ModeId, bool> is_entered = entered_modes(rules, conflicts);
     for (const ModeId mode : is_entered.ids()) {
         const Origin& origin = rules.mode_origins[mode];
         const std::string& name = rules.lexicon.modes[mode];
@@ -101,11 +103,11 @@ void review_modes(const RuleSet& rules, const Contests& contests, std::vector<Fi
 
 }  // namespace
 
-std::vector<Finding> find_faults(const RuleSet& rules, const Contests& contests) {
+std::vector<Finding> find_faults(const RuleSet& rules, const Conflicts& conflicts) {
     std::vector<Finding> findings;
-    for (const RuleId rule : rules.rules.ids()) review_rule(rules, contests, rule, findings);
+    for (const RuleId rule : rules.rules.ids()) review_rule(rules, conflicts, rule, findings);
 
-    review_modes(rules, contests, findings);
+    review_modes(rules, conflicts, findings);
     for (const Origin& let : rules.unused_lets) {
         findings.push_back(
             {"unused-let",

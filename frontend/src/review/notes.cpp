@@ -13,18 +13,18 @@ namespace nerode {
 namespace {
 
 /// A rule that lies wholly within a later one, as a keyword does within identifiers, is no overlap.
-void note_overlaps(const RuleSet& rules, const Contests& contests, std::vector<Finding>& notes) {
+void note_overlaps(const RuleSet& rules, const Conflicts& conflicts, std::vector<Finding>& notes) {
     for (const RuleId rule : rules.rules.ids()) {
-        const Contests::Record& record = contests[rule];
-        const auto has_part_in = [&](std::size_t contest) {
-            return std::ranges::binary_search(record.contests, contest);
+        const Conflicts::Record& record = conflicts[rule];
+        const auto has_part_in = [&](std::size_t match_set) {
+            return std::ranges::binary_search(record.match_sets, match_set);
         };
         for (const auto& [winner, example] : record.losses) {
             if (!record.wins || rules.rules[winner].action == rules.rules[rule].action ||
-                std::ranges::all_of(contests[winner].contests, has_part_in)) {
+                std::ranges::all_of(conflicts[winner].match_sets, has_part_in)) {
                 continue;
             }
-            const std::string text = contests.text(example);
+            const std::string text = conflicts.text(example);
             notes.push_back(
                 finding_at(rules, rule, "overlap",
                            {Severity::note,
@@ -55,7 +55,8 @@ public:
     [[nodiscard]] std::optional<std::string> from(State start) const {
         const auto is_dead = [](State state) { return state == State::dead; };
         const auto rejects = [&](State state) {
-            return lexicon_.verdicts[dfa_.label(state)][index(Context::edge)] == ActionId::none;
+            return lexicon_.accept_actions[dfa_.label(state)][index(Context::edge)] ==
+                   ActionId::none;
         };
         auto found = search(graph_.nodes.size() - 1, start, is_dead);
         return found ? found : search(graph_.nodes.size() - 1, start, rejects);
@@ -159,10 +160,10 @@ void note_back_up(const RuleSet& rules, const RuleDfa& subsets, const Dfa& minim
 
 }  // namespace
 
-std::vector<Finding> find_notes(const RuleSet& rules, const Contests& contests,
+std::vector<Finding> find_notes(const RuleSet& rules, const Conflicts& conflicts,
                                 const RuleDfa& subsets, const Dfa& minimal) {
     std::vector<Finding> notes;
-    note_overlaps(rules, contests, notes);
+    note_overlaps(rules, conflicts, notes);
     note_untaken_text(rules, subsets.lexicon, minimal, notes);
     note_back_up(rules, subsets, minimal, notes);
     return notes;

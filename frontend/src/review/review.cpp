@@ -9,10 +9,10 @@ namespace nerode {
 std::vector<Finding> review(const RuleSet& rules, const RuleDfa& subsets, const Dfa& minimal,
                             Review depth) {
     if (depth == Review::none) return {};
-    const Contests contests{rules, subsets};
-    std::vector<Finding> findings = find_faults(rules, contests);
+    const Conflicts conflicts{rules, subsets};
+    std::vector<Finding> findings = find_faults(rules, conflicts);
     if (depth == Review::faults) return findings;
-    std::ranges::move(find_notes(rules, contests, subsets, minimal), std::back_inserter(findings));
+    std::ranges::move(find_notes(rules, conflicts, subsets, minimal), std::back_inserter(findings));
     return findings;
 }
 

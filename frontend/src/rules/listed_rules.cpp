@@ -86,7 +86,7 @@ std::vector<Origin> regex_lines(const SourcePtr& source) {
     return regexes;
 }
 
-std::optional<Diagnostic> stray_blank(const Origin& regex) {
+std::optional<Diagnostic> unintended_blank(const Origin& regex) {
     const std::string_view text = regex.part;
     const auto warning = [&](std::string_view part, std::string message, std::string help) {
         return Diagnostic{Severity::warning, std::move(message), regex.source->locate(part),

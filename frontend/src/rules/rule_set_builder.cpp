@@ -44,7 +44,7 @@ void RuleSetBuilder::add_rule(const Origin& origin, Pattern pattern, Action acti
     size_ += modes.size() * syntax().measures(pattern.head).size;
     if (pattern.tail) {
         size_ += syntax().measures(*pattern.tail).size;
-        action.trailer = set_.lexicon.trailers.add({});  // `finish` knows its entries
+        action.trailing = set_.lexicon.trailing_contexts.add({});  // `finish` knows its entries
     }
     require_size(size_, origin.part);
     set_.rules.add({origin, pattern, actions_.intern(action), std::move(modes)});
@@ -64,15 +64,15 @@ RuleSet RuleSetBuilder::finish(Unit unit) && {
         if (tail) {
             const NodeId token = set_.dialect == Dialect::lex ? head : syntax().add(NonEmpty{head});
             whole = syntax().add(Sequence{{token, *tail}});
-            lexicon.trailers[set_.action(rule).trailer] = {add_entry(head, rule),
-                                                           add_entry(*tail, rule)};
+            lexicon.trailing_contexts[set_.action(rule).trailing] = {add_entry(head, rule),
+                                                                     add_entry(*tail, rule)};
         }
         for (const ModeId mode : set_.rules[rule].modes) {
             set_.entries[entry_of(mode)].push_back({whole, rule});
         }
         if (syntax().measures(whole).has_assertion) lexicon.starts_per_entry = all_contexts.size();
     }
-    if (!lexicon.trailers.empty() && set_.dialect != Dialect::lex) add_search_entry();
+    if (!lexicon.trailing_contexts.empty() && set_.dialect != Dialect::lex) add_search_entry();
     return std::move(set_);
 }
 

@@ -19,7 +19,7 @@ struct Move {
 /// States in increasing order, each once.
 using StateSet = std::vector<State>;
 
-enum class Family : std::uint32_t { none = UINT32_MAX };
+enum class Chain : std::uint32_t { none = UINT32_MAX };
 
 /// Dominance
 ///
@@ -27,14 +27,14 @@ enum class Family : std::uint32_t { none = UINT32_MAX };
 /// to, and on the same words. So a set that holds both has no need of the other. The optional
 /// copies of a bounded repeat are like that: an earlier one has more copies left. Without this,
 /// `.*a.{0,30}` has 2^30 subsets, though its minimal DFA has 32 states.
-struct Standing {
+struct Subsumption {
     /// Repeats with fewer optional copies get no families, and so keep the textbook's subsets.
     static constexpr std::uint32_t fewest_copies = 4;
 
-    Family family = Family::none;
+    Chain chain = Chain::none;
     std::uint32_t rank = 0;
 
-    auto operator<=>(const Standing&) const = default;
+    auto operator<=>(const Subsumption&) const = default;
 };
 
 /// A nondeterministic automaton with empty moves. Make one with `NfaBuilder`.
@@ -61,14 +61,17 @@ public:
     }
 
     /// Empty if no state has a family. Families are numbered below `size()`.
-    [[nodiscard]] const IdVector<State, Standing>& standings() const { return standings_; }
-    void set_standings(IdVector<State, Standing> standings) { standings_ = std::move(standings); }
+    [[nodiscard]] const IdVector<State, Subsumption>& subsumptions() const { return subsumptions_; }
+    void set_subsumptions(IdVector<State, Subsumption> subsumptions) {
+        subsumptions_ = std::move(subsumptions);
+    }
 
     /// Another meaning for the same symbols.
     void set_alphabet(Alphabet alphabet) { alphabet_ = std::move(alphabet); }
 
     [[nodiscard]] std::size_t bytes() const {
-        return moves_.size() * sizeof(Move) + size() * 12 + standings_.size() * sizeof(Standing);
+        return moves_.size() * sizeof(Move) + size() * 12 +
+               subsumptions_.size() * sizeof(Subsumption);
     }
 
 private:
@@ -83,7 +86,7 @@ private:
     IdVector<State, Label> labels_;
     std::vector<std::uint32_t> offsets_;  // two a state: its symbol moves, its empty moves
     std::vector<Move> moves_;
-    IdVector<State, Standing> standings_;
+    IdVector<State, Subsumption> subsumptions_;
 };
 
 class NfaBuilder {

@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "nerode/automata/lexicon.hpp"
 #include "nerode/backend/pack.hpp"
+#include "nerode/lexicon/lexicon.hpp"
 #include "nerode/scanner.hpp"
 
 namespace nerode {

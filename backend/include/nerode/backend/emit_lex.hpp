@@ -3,7 +3,7 @@
 #include <string>
 
 #include "nerode/backend/lex_tables.hpp"
-#include "nerode/text/lex_program.hpp"
+#include "nerode/lexicon/lex_program.hpp"
 
 namespace nerode {
 

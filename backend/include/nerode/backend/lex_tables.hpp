@@ -9,7 +9,7 @@
 #include "nerode/automata/budget.hpp"
 #include "nerode/automata/checks.hpp"
 #include "nerode/automata/dfa.hpp"
-#include "nerode/automata/lexicon.hpp"
+#include "nerode/lexicon/lexicon.hpp"
 
 namespace nerode {
 
@@ -32,7 +32,7 @@ struct LexTables {
     static constexpr std::uint32_t accept_column = 1;
 
     /// How to find the end of a token before trailing context. A length is -1 if it varies.
-    struct Trailer {
+    struct TrailingContext {
         std::int64_t head_length;
         std::int64_t tail_length;
         std::uint32_t head_row;
@@ -49,8 +49,8 @@ struct LexTables {
 
     // By rule:
     Cells may_span_lines;
-    Cells trailer_of;  ///< From 1, or 0.
-    std::vector<Trailer> trailers;
+    Cells trailing_context_of;  ///< From 1, or 0.
+    std::vector<TrailingContext> trailing_contexts;
 
     /// As the emitter declares them.
     [[nodiscard]] std::size_t bytes() const;

@@ -10,8 +10,8 @@
 #include "nerode/automata/budget.hpp"
 #include "nerode/automata/checks.hpp"
 #include "nerode/automata/dfa.hpp"
-#include "nerode/automata/lexicon.hpp"
 #include "nerode/engine/tables.hpp"
+#include "nerode/lexicon/lexicon.hpp"
 
 namespace nerode {
 

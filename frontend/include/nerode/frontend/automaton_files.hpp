@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "nerode/automata/budget.hpp"
-#include "nerode/automata/lexicon.hpp"
 #include "nerode/automata/named.hpp"
 #include "nerode/frontend/source.hpp"
+#include "nerode/lexicon/lexicon.hpp"
 
 namespace nerode {
 

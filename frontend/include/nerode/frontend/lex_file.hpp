@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "nerode/frontend/rule_set.hpp"
-#include "nerode/text/lex_program.hpp"
+#include "nerode/lexicon/lex_program.hpp"
 
 namespace nerode {
 

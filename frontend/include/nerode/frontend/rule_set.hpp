@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "nerode/automata/lexicon.hpp"
 #include "nerode/frontend/source.hpp"
 #include "nerode/frontend/syntax.hpp"
+#include "nerode/lexicon/lexicon.hpp"
 #include "nerode/text/suggest.hpp"
 
 namespace nerode {
@@ -46,7 +46,7 @@ struct RuleSet {
     Syntax syntax;
     IdVector<RuleId, Rule> rules;
     IdVector<Entry, std::vector<Goal>> entries;
-    Lexicon lexicon;  ///< All but the verdicts, which come with the DFA.
+    Lexicon lexicon;  ///< All but the accept_actions, which come with the DFA.
 
     Dialect dialect = Dialect::nerode;
     bool is_one_regex = false;  ///< Then its kind has no name of the user's.
@@ -100,7 +100,7 @@ struct ListedRule {
 [[nodiscard]] std::vector<Origin> regex_lines(const SourcePtr& source);
 
 /// A warning if a regex of a list starts or ends with a blank that may not be meant.
-[[nodiscard]] std::optional<Diagnostic> stray_blank(const Origin& regex);
+[[nodiscard]] std::optional<Diagnostic> unintended_blank(const Origin& regex);
 
 /// A regex that stands alone. Messages call it `name`.
 [[nodiscard]] Origin regex_origin(std::string regex, std::string name = "<regex>");

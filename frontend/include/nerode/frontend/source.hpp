@@ -47,11 +47,11 @@ struct Origin {
 };
 
 /// What to do about bytes that are not UTF-8.
-enum class StrayBytes { refuse, keep };
+enum class InvalidUtf8 { refuse, keep };
 
 /// Undoes the ways in which people save text: a byte-order mark, UTF-16, UTF-32, and CRLF or CR
 /// line ends. Every reader gets its text from here.
 [[nodiscard]] SourcePtr decode_source(std::string name, std::string bytes,
-                                      StrayBytes stray = StrayBytes::refuse);
+                                      InvalidUtf8 invalid = InvalidUtf8::refuse);
 
 }  // namespace nerode

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "nerode/automata/interner.hpp"
-#include "nerode/automata/lexicon.hpp"
+#include "nerode/lexicon/lexicon.hpp"
 
 namespace nerode {
 

@@ -33,7 +33,7 @@ struct Decoded {
 [[nodiscard]] std::string encode_utf8(char32_t character);
 
 /// Where the first byte is that is not UTF-8, or `npos`.
-[[nodiscard]] std::size_t find_stray_byte(std::string_view text);
+[[nodiscard]] std::size_t find_invalid_utf8(std::string_view text);
 
 /// The number of characters in `text`. A byte that is not UTF-8 counts as one.
 [[nodiscard]] std::size_t count_characters(std::string_view text);

@@ -1,0 +1,58 @@
+#include "emit/engine_text.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <set>
+
+#include "embedded.hpp"
+#include "nerode/text/strings.hpp"
+#include "template.hpp"
+
+namespace nerode {
+namespace {
+
+struct Parts {
+    std::set<std::string_view> includes;
+    std::string conditionals;  // the `#if` blocks above a namespace
+    std::string body;
+};
+
+void take_apart(std::string_view header, Parts& parts) {
+    enum class Section { includes, conditional, body } section = Section::includes;
+    for (const std::string_view line : lines_of(header)) {
+        if (line.ends_with("// namespace nerode::engine")) break;
+        if (section == Section::body) {
+            const bool repeats_blank = line.empty() && parts.body.ends_with("\n\n");
+            if (!repeats_blank && line.find("// NOLINT") == line.npos) {
+                parts.body += fmt::format("{}\n", line);
+            }
+        } else if (line.starts_with("namespace")) {
+            section = Section::body;
+        } else if (section == Section::conditional || line.starts_with("#if")) {
+            section = Section::conditional;
+            parts.conditionals += fmt::format("{}\n", line);
+        } else if (line.starts_with("#include <")) {
+            parts.includes.insert(line);
+        }
+    }
+}
+
+}  // namespace
+
+EngineText engine_text() {
+    Parts parts;
+    for (const auto& [name, text] : embedded::files) {
+        if (name.ends_with(".hpp")) take_apart(text, parts);
+    }
+    const std::string version = fingerprint(parts.body);
+    const std::string name_space = "nerode_engine_" + version;
+    return {
+        name_space,
+        fmt::format("#ifndef NERODE_ENGINE_{0}\n#define NERODE_ENGINE_{0}\n\n{1}\n\n{2}"
+                    "namespace {3} {{\n{4}}}  // namespace {3}\n\n#endif  // NERODE_ENGINE_{0}\n",
+                    version, fmt::join(parts.includes, "\n"), parts.conditionals, name_space,
+                    parts.body)};
+}
+
+}  // namespace nerode

@@ -1,0 +1,8 @@
+add_library(nerode_engine INTERFACE)
+target_include_directories(nerode_engine INTERFACE include)
+
+# The emitter pastes these into each scanner, in this order.
+set(headers context tables window marks kernels trailing matcher steps lanes speculation trail
+    token_list token pace scanner search feeder lines interface)
+list(TRANSFORM headers REPLACE ".+" "${CMAKE_CURRENT_SOURCE_DIR}/include/nerode/engine/\\0.hpp")
+set_target_properties(nerode_engine PROPERTIES HEADERS_IN_ORDER "${headers}")

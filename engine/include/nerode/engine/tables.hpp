@@ -1,0 +1,132 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+#include "nerode/engine/context.hpp"
+
+namespace nerode::engine {
+
+// The fused table
+//
+// A row is a state of the minimal DFA, in one frame. Where the DFA has no move, the token is over,
+// and the row takes the move with which the next token starts, but to a copy of its target. These
+// copies are the opening rows. So the table never stops, and a token starts at each byte that leads
+// to one.
+//
+//     0 ... stray rows | opening rows | inner rows | entry rows
+//                                [ skipped ]
+//
+// A stray row is the opening row for a byte that starts no token. An entry row is where the search
+// for one token begins; no move leads to it. The rows in which a skipped token ends lie together.
+//
+// A frame is a mode together with a guess at where its `pop` leads. Frame `m` is the mode `m`. A
+// mode with two callers, such as code that is also found inside strings, has a second frame.
+
+/// What it means for a token to end in some row.
+struct Action {
+    std::uint32_t kind;
+    bool skip;
+    Jump jump;
+    std::uint32_t mode;        // of the row
+    std::uint32_t frame;       // of the row
+    std::uint32_t next_frame;  // after `pop`, only a guess
+    std::uint32_t head;        // with trailing context, the entries for its two parts; else 0
+    std::uint32_t tail;
+};
+
+struct RowRanges {
+    std::uint32_t first_opening;
+    std::uint32_t first_skipped;
+    std::uint32_t first_inner;
+    std::uint32_t end_skipped;
+    std::uint32_t first_entry;
+    std::uint32_t count;
+};
+
+constexpr std::size_t byte_of(char character) {
+    return static_cast<unsigned char>(character);
+}
+
+/// A set of bytes in the form that a byte shuffle can test: `byte` is bit `byte / 16 % 8` of the
+/// element `byte % 16 + byte / 128 * 16`.
+using ByteSet = std::array<std::uint8_t, 32>;
+
+constexpr bool contains(const ByteSet& set, std::size_t byte) {
+    return (set[byte % 16 + byte / 128 * 16] & 1U << (byte / 16 % 8)) != 0;
+}
+
+constexpr void insert(ByteSet& set, std::size_t byte) {
+    set[byte % 16 + byte / 128 * 16] |= static_cast<std::uint8_t>(1U << (byte / 16 % 8));
+}
+
+/// A scanner with no trailing context need not compile the code for it.
+enum class Trailers { none, possible };
+
+/// A view of a lexer's tables. `RowType` is the narrowest unsigned type that can number the rows.
+template <class RowType, Trailers trailers = Trailers::possible>
+struct Tables {
+    using Row = RowType;
+    static constexpr bool may_have_trailers = trailers == Trailers::possible;
+
+    /// In `kind_of`, where a token needs more than its row: see `Scanner`.
+    static constexpr Row special = static_cast<Row>(-1);
+
+    const std::uint8_t* classes;  // by byte
+    const Row* moves;             // column after column, one for each class
+    const Row* const* columns;    // for each byte, the column of its class: the next row, by row
+    const Row* kind_of;           // by row
+    const Row* action_of;         // by row, and if `looks_ahead` by the context after the token
+    const Row* entries;           // by frame, and by the context before the token
+    const Row* loop_of;  // by row, which of `loops` holds the bytes that keep it where it is
+    const ByteSet* loops;
+    const Action* actions;
+    RowRanges rows;
+    std::uint32_t class_count;
+    std::uint32_t first_failure;  // actions from here on are those of rows that do not accept
+    std::uint32_t search_entry;
+    std::uint32_t error_kind;
+    std::uint32_t patience;  // reading further than this past a token is worth remembering
+    bool looks_ahead;
+    bool is_utf8;
+
+    [[nodiscard]] constexpr std::size_t step(std::size_t row, char byte) const {
+        return columns[byte_of(byte)][row];
+    }
+
+    [[nodiscard]] constexpr std::size_t entry_row(std::size_t entry, Context before) const {
+        return entries[4 * entry + static_cast<std::size_t>(before)];
+    }
+
+    /// Whether the move from `row` to `next` is none of the DFA's, but starts another token.
+    [[nodiscard]] constexpr bool ends_token(std::size_t row, std::size_t next) const {
+        return next < (row < rows.first_entry ? rows.first_inner : rows.first_opening);
+    }
+
+    [[nodiscard]] constexpr std::uint32_t action(std::size_t row, Context after) const {
+        return action_of[looks_ahead ? 4 * row + static_cast<std::size_t>(after) : row];
+    }
+
+    [[nodiscard]] constexpr std::uint32_t mode_of(std::size_t frame) const {
+        return actions[action(entry_row(frame, Context::edge), Context::edge)].mode;
+    }
+
+    [[nodiscard]] constexpr bool accepts(std::uint32_t action) const {
+        return action < first_failure;
+    }
+};
+
+/// Turns a class for each byte into what `Tables::columns` wants.
+template <class Row>
+constexpr std::array<const Row*, 256> columns_of(const std::uint8_t* classes, const Row* moves,
+                                                 std::size_t rows) {
+    std::array<const Row*, 256> columns{};
+    for (std::size_t byte = 0; byte < columns.size(); ++byte) {
+        columns[byte] = moves + classes[byte] * rows;
+    }
+    return columns;
+}
+
+}  // namespace nerode::engine

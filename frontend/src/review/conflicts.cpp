@@ -1,0 +1,73 @@
+#include "review/conflicts.hpp"
+
+#include <fmt/format.h>
+
+#include "nerode/text/suggest.hpp"
+
+namespace nerode {
+
+Conflicts::Conflicts(const RuleSet& rules, const RuleDfa& subsets)
+    : alphabet_{subsets.dfa.alphabet()},
+      words_{subsets.dfa, rules.lexicon.mode_starts()},
+      records_(rules.rules.size()) {
+    // No move of Thompson's construction leads back to a start, so those stand for the empty text.
+    IdVector<State, bool> is_start(subsets.dfa.size());
+    for (const State start : std::span{subsets.dfa.starts()}.first(rules.lexicon.mode_starts())) {
+        if (start == State::dead) continue;
+        is_start[start] = true;
+        for (const Acceptance match : subsets.matches[subsets.match_of[start]]) {
+            records_[match.rule].matches_empty = true;
+        }
+    }
+    for (const TrailingContext& trailing : rules.lexicon.trailing_contexts) {
+        const State start = subsets.dfa.starts()[rules.lexicon.start(trailing.head, Context::edge)];
+        if (subsets.dfa.label(start) != Label::none) {
+            records_[rules.entries[trailing.head].front().rule].matches_empty = true;
+        }
+    }
+    IdVector<Label, bool> is_seen(subsets.matches.size());
+    std::size_t match_set = 0;
+    for (const State state : words_.order()) {
+        const Label matches = subsets.match_of[state];
+        if (is_start[state] || is_seen[matches]) continue;
+        is_seen[matches] = true;
+        for (const Context after : std::span{all_contexts}.first(rules.lexicon.starts_per_entry)) {
+            enter(rules, subsets.matches[matches], {state, after}, match_set++);
+        }
+    }
+}
+
+void Conflicts::enter(const RuleSet& rules, const std::vector<Acceptance>& matches, Example example,
+                      std::size_t match_set) {
+    RuleId winner = RuleId::none;
+    for (const auto [rule, following] : matches) {
+        if ((following & only(example.after)) == 0) continue;
+        Record& record = records_[rule];
+        if (winner < rule) {
+            record.losses.try_emplace(winner, example);
+        } else {
+            record.wins = true;
+            if (!rules.rules[rule].may_reject) winner = rule;
+        }
+        if (record.match_sets.empty() || record.match_sets.back() != match_set) {
+            record.match_sets.push_back(match_set);
+        }
+    }
+}
+
+std::string Conflicts::text(Example example) const {
+    return spell(alphabet_, words_.to(example.state).word);
+}
+
+std::string mention(const RuleSet& rules, RuleId rule) {
+    const Origin& origin = rules.rules[rule].origin;
+    const bool stands_alone = origin.part.size() == origin.source->text().size();
+    return rules.cite(rule) + (stands_alone ? "" : fmt::format(" (line {})", origin.line()));
+}
+
+Finding finding_at(const RuleSet& rules, RuleId rule, std::string code, Diagnostic diagnostic) {
+    diagnostic.place = rules.rules[rule].origin.place();
+    return {std::move(code), std::move(diagnostic), rules.name(rule)};
+}
+
+}  // namespace nerode

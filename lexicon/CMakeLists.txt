@@ -1,0 +1,1 @@
+nerode_add_layer(lexicon USES automata engine)
