@@ -8,7 +8,7 @@
 #include "nerode/automata/determinize.hpp"
 #include "nerode/automata/minimize.hpp"
 #include "nerode/automata/trim.hpp"
-#include "nerode/frontend/thompson.hpp"
+#include "nerode/frontend/construction.hpp"
 
 namespace {
 

@@ -50,7 +50,7 @@ private:
         }
         for (const Symbol symbol : dfa_.symbols()) {
             if (moved_[symbol].empty()) continue;
-            if (!nfa_.subsumptions().empty()) drop_dominated(moved_[symbol]);
+            if (!nfa_.subsumptions().empty()) drop_subsumed(moved_[symbol]);
             if (begun_ - finished_ == lookups_.size()) finish_oldest();
             Lookup& lookup = lookups_[begun_ % lookups_.size()];
             lookup.source = source;
@@ -63,8 +63,8 @@ private:
         }
     }
 
-    /// See "Dominance", in nfa.hpp.
-    void drop_dominated(std::vector<State>& states) {
+    /// See "Subsumption", in nfa.hpp.
+    void drop_subsumed(std::vector<State>& states) {
         for (const State state : states) {
             const auto [chain, rank] = nfa_.subsumptions()[state];
             if (chain != Chain::none) least_rank_[chain] = std::min(least_rank_[chain], rank);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "nerode/automata/hash_interner.hpp"
 #include "nerode/automata/operations.hpp"
 #include "predecessors.hpp"
 #include "prefetch.hpp"
@@ -19,9 +20,15 @@ State end_of(Predecessors::Arrival arrival) {
     return arrival.source;
 }
 
-/// Marks `seeds` and all that they lead to. `neighbours(state)` is a span of one step's worth.
-template <class Neighbours>
-StateMask flood(std::size_t size, const std::vector<State>& seeds, Neighbours neighbours) {
+struct IgnoreStep {
+    void operator()(State /*state*/, State /*neighbour*/) const {}
+};
+
+/// Marks `seeds` and all that they lead to, breadth-first. `neighbours(state)` is a span of what
+/// one step leads to. `on_step(state, neighbour)` sees every step.
+template <class Neighbours, class OnStep = IgnoreStep>
+StateMask flood(std::size_t size, const std::vector<State>& seeds, Neighbours neighbours,
+                OnStep on_step = {}) {
     StateMask marked(size);
     // A state is written in any case and kept only if new: that branch would be unpredictable.
     std::vector<State> queue(size + 1);
@@ -35,7 +42,10 @@ StateMask flood(std::size_t size, const std::vector<State>& seeds, Neighbours ne
     for (const State seed : seeds) visit(seed);
     for (std::size_t done = 0; done < count; ++done) {
         prefetch(neighbours(queue[std::min(done + prefetch_distance, count - 1)]).data());
-        for (const auto& each : neighbours(queue[done])) visit(end_of(each));
+        for (const auto& each : neighbours(queue[done])) {
+            on_step(queue[done], end_of(each));
+            visit(end_of(each));
+        }
     }
     return marked;
 }
@@ -64,10 +74,25 @@ IdVector<State, State> numbers_of(const StateMask& chosen) {
     return numbers;
 }
 
+/// Chains are numbered anew, since they must stay below the number of states.
+IdVector<State, Subsumption> kept_subsumptions(const Nfa& nfa, const StateMask& chosen) {
+    IdVector<State, Subsumption> kept;
+    HashInterner<Chain, Chain> chains;
+    for (const State state : nfa.subsumptions().ids()) {
+        const auto [chain, rank] = nfa.subsumptions()[state];
+        if (chosen[state]) kept.add({chain == Chain::none ? chain : chains.intern(chain), rank});
+    }
+    return kept;
+}
+
 }  // namespace
 
 StateMask reachable(const Dfa& dfa) {
-    return flood(dfa.size(), dfa.starts(), [&](State state) { return dfa.row(state); });
+    return reachable(dfa, dfa.starts());
+}
+
+StateMask reachable(const Dfa& dfa, const std::vector<State>& seeds) {
+    return flood(dfa.size(), seeds, [&](State state) { return dfa.row(state); });
 }
 
 StateMask coreachable(const Dfa& dfa) {
@@ -136,11 +161,26 @@ Nfa keep_states(const Nfa& nfa, const StateMask& chosen) {
         std::erase(start, State::dead);
         kept.add_start(std::move(start));
     }
-    return std::move(kept).build(nfa.alphabet());
+    Nfa result = std::move(kept).build(nfa.alphabet());
+    result.set_subsumptions(kept_subsumptions(nfa, chosen));
+    return result;
 }
 
 Nfa trim(const Nfa& nfa) {
     return keep_states(nfa, useful(nfa));
+}
+
+IdVector<State, Label> nearest_labels(const Nfa& nfa) {
+    IdVector<State, Label> labels;
+    for (const State state : nfa.states()) labels.add(nfa.label(state));
+    const Nfa backward = reverse(nfa);
+    const auto inherit = [&](State state, State source) {
+        if (labels[source] == Label::none) labels[source] = labels[state];
+    };
+    flood(
+        nfa.size(), accepting_states(nfa), [&](State state) { return backward.moves(state); },
+        inherit);
+    return labels;
 }
 
 }  // namespace nerode

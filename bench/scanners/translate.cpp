@@ -74,6 +74,8 @@ private:
         return write_all(any.branches, "|");
     }
 
+    [[nodiscard]] std::string write(const Group& group) const { return write(group.body); }
+
     [[nodiscard]] std::string write(const Repeat& repeat) const {
         const std::string body = write(repeat.body);
         if (repeat.max != Repeat::unbounded) {
@@ -102,7 +104,10 @@ struct Line {
 std::vector<Line> lines_of(const RuleSet& rules, ModeId mode, Peer peer) {
     const PatternWriter writer{rules.syntax, peer};
     std::vector<Line> lines;
-    for (const auto [regex, rule] : rules.entries[entry_of(mode)]) {
+    const auto rules_in = rules_by_mode(rules);
+    for (const RuleId rule : rules_in[mode]) {
+        const auto [regex, tail] = rules.rules[rule].pattern;
+        if (tail) throw Error{Failure::input, "the peers share no way to write trailing context"};
         const Action& action = rules.action(rule);
         std::string code = action.skip ? "" : fmt::format("TOKEN({});", index(action.kind));
         if (action.jump == Jump::push) code += " stack.push_back(mode);";

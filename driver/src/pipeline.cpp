@@ -10,6 +10,8 @@
 #include "nerode/automata/trim.hpp"
 #include "nerode/frontend/automaton_files.hpp"
 #include "nerode/frontend/blame.hpp"
+#include "nerode/frontend/checks.hpp"
+#include "nerode/frontend/simplify.hpp"
 
 namespace nerode {
 namespace {
@@ -72,19 +74,24 @@ CompiledLexer Pipeline::compile(const NamedNfa& automaton) {
 }
 
 Nfa Pipeline::to_nfa(const RuleSet& rules) {
-    Nfa nfa = stage("thompson", [&] { return thompson(rules, budget_); });
+    const RuleSet simple = stage("simplify", [&] { return simplify(rules); });
+    Nfa nfa = stage("thompson", [&] { return thompson(simple, budget_); });
     statistics_.nfa_states = nfa.size();
     return nfa;
 }
 
 RuleDfa Pipeline::to_dfa(const RuleSet& rules, const Nfa& nfa) {
     const Budget budget = budget_.less(nfa.bytes());
-    RuleDfa result = stage("determinize", [&] { return determinize_rules(rules, nfa, budget); });
-    check("regex = NFA = DFA", [&] {
-        return check_rule_dfa(rules, nfa, result, for_checks(budget.less(result.dfa.bytes())));
-    });
-    statistics_.dfa_states = result.dfa.size();
-    return result;
+    const auto checked_dfa = [&] {
+        RuleDfa result =
+            stage("determinize", [&] { return determinize_rules(rules, nfa, budget); });
+        check("regex = NFA = DFA", [&] {
+            return check_rule_dfa(rules, nfa, result, for_checks(budget.less(result.dfa.bytes())));
+        });
+        statistics_.dfa_states = result.dfa.size();
+        return result;
+    };
+    return blaming(rules, budget_, checked_dfa, &nfa);
 }
 
 Dfa Pipeline::to_dfa(const NamedNfa& named, Trace* trace) {
@@ -99,8 +106,8 @@ Dfa Pipeline::to_dfa(const NamedNfa& named, Trace* trace) {
         }
         return *std::move(result);
     });
-    const auto agrees = [&](std::span<const Label> labels, Label label) {
-        return label == (labels.empty() ? Label::none : firsts[labels.front()]);
+    const auto agrees = [&](std::span<const Label> labels, State state) {
+        return dfa.label(state) == (labels.empty() ? Label::none : firsts[labels.front()]);
     };
     check("NFA = DFA", [&] {
         return check_determinized(nfa, dfa, for_checks(budget.less(dfa.bytes())), agrees);
@@ -149,17 +156,19 @@ PackedTables Pipeline::to_tables(const Dfa& minimal, const Lexicon& lexicon) {
     return tables;
 }
 
-Dfa Pipeline::to_all_matches(const RuleSet& rules, const RuleDfa& subsets) {
-    Dfa dfa = with_all_matches(subsets);
-    check("all matches", [&] {
-        return check_all_matches(rules, subsets, dfa, for_checks(budget_.less(2 * dfa.bytes())));
+CompiledLex Pipeline::compile_lex(const RuleSet& rules, Rejection rejection) {
+    return blaming(rules, budget_, [&] {
+        RuleDfa subsets = to_dfa(rules, to_nfa(rules));
+        Dfa minimal = to_minimal(labelled_for_lex(subsets, rejection));
+        LexTables tables = to_lex_tables(minimal, subsets, rejection);
+        return CompiledLex{std::move(subsets), std::move(minimal), std::move(tables)};
     });
-    return dfa;
 }
 
-LexTables Pipeline::to_tables(const LexAutomaton& automaton) {
-    LexTables tables = stage("pack", [&] { return pack_for_lex(automaton, budget_); });
-    check("minimal DFA = tables", [&] { return check_lex_tables(automaton, tables); });
+LexTables Pipeline::to_lex_tables(const Dfa& minimal, const RuleDfa& subsets, Rejection rejection) {
+    LexTables tables =
+        stage("pack", [&] { return pack_for_lex(minimal, subsets, rejection, budget_); });
+    check("minimal DFA = tables", [&] { return check_lex_tables(subsets, rejection, tables); });
     statistics_.classes = tables.columns - LexTables::accept_column - 1;
     statistics_.table_rows = tables.cells.size() / tables.columns;
     statistics_.table_bytes = tables.bytes();

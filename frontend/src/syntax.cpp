@@ -40,7 +40,8 @@ NodeId Syntax::add(Node node) {
         size += part.size * copies_in(node);
     }
     whole.size = static_cast<std::uint32_t>(std::min(size, max_size + 1));
-    measures_.add(whole);
+    const auto* const group = std::get_if<Group>(&node);
+    measures_.add(group == nullptr ? whole : measures_[group->body]);
     return nodes_.add(std::move(node));
 }
 
@@ -52,6 +53,11 @@ SetId Syntax::intern(const UnitSet& set) {
 
 NodeId Syntax::one_of(const UnitSet& set) {
     return leaves_[intern(set)];
+}
+
+NodeId ungrouped(const Syntax& syntax, NodeId node) {
+    while (const auto* const group = std::get_if<Group>(&syntax[node])) node = group->body;
+    return node;
 }
 
 }  // namespace nerode

@@ -41,20 +41,26 @@ std::string commands_name(const Lexicon& lexicon, std::string name, const Action
                             : fmt::format("{} -> {}", name, fmt::join(commands, ", "));
 }
 
+std::string contexts_name(Contexts following) {
+    std::vector<const char*> names;
+    for (const Context after : all_contexts) {
+        if ((following & only(after)) != 0) names.push_back(context_names[index(after)]);
+    }
+    return following == any_context ? "" : fmt::format(" before {}", fmt::join(names, "/"));
+}
+
 std::string accept_name(const Lexicon& lexicon, const AcceptActions& actions) {
     std::vector<std::string> clauses;
     for (const auto* action = actions.begin(); action != actions.end(); ++action) {
         if (*action == ActionId::none || std::find(actions.begin(), action, *action) != action) {
             continue;
         }
-        std::vector<const char*> contexts;
+        Contexts following = 0;
         for (const Context after : all_contexts) {
-            if (actions[index(after)] == *action) contexts.push_back(context_names[index(after)]);
+            if (actions[index(after)] == *action) following |= only(after);
         }
-        clauses.push_back(action_name(lexicon, lexicon.actions[*action]));
-        if (contexts.size() < actions.size()) {
-            clauses.back() += fmt::format(" before {}", fmt::join(contexts, "/"));
-        }
+        clauses.push_back(action_name(lexicon, lexicon.actions[*action]) +
+                          contexts_name(following));
     }
     return fmt::format("{}", fmt::join(clauses, "; "));
 }

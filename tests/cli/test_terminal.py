@@ -31,7 +31,7 @@ class Terminal(Case):
     def test_progress_shows_after_a_second_and_is_erased_before_a_message(self):
         text = self.shown("gen", delay=1.2)
         self.assertRegex(
-            text, r"^\r\x1b\[Knerode: thompson\.\.\. \d+ s(.*\r)?\r\x1b\[K\x1b\[1m<stdin>"
+            text, r"^\r\x1b\[Knerode: simplify\.\.\. \d+ s(.*\r)?\r\x1b\[K\x1b\[1m<stdin>"
         )
         self.assertNotIn("\x1b", self.shown("gen", delay=1.2, TERM="dumb"))
 

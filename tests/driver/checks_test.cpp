@@ -6,6 +6,7 @@
 #include "nerode/automata/minimize.hpp"
 #include "nerode/automata/partition.hpp"
 #include "nerode/automata/trim.hpp"
+#include "nerode/frontend/checks.hpp"
 #include "support/catch.hpp"
 #include "support/lexing.hpp"
 #include "support/random.hpp"
@@ -80,6 +81,7 @@ TEST_CASE("check 1 finds a move that Thompson's construction has lost", "[checks
     CHECK(error.failure() == Failure::check);
     CHECK(has(error.what(),
               "Thompson's construction failed its check: after \"0.0\", the regexes give 'number' "
+              "(rule 3) "
               "and the NFA gives no rule"));
     CHECK_NOTHROW(Pipeline{Options{.verify = false}}.to_dfa(good.rules, bad));
 }

@@ -1,3 +1,5 @@
+// The check of lex's tables is shown each kind of wrong number.
+
 #include "nerode/backend/lex_tables.hpp"
 
 #include "nerode/frontend/lex_file.hpp"
@@ -7,30 +9,79 @@
 namespace nerode::test {
 namespace {
 
-TEST_CASE("the checks of a lex scanner see every wrong cell, and a missing runner-up", "[checks]") {
-    const RuleSet rules =
-        parse_lex_file(decode_source("x.l", "%%\nab REJECT;\n^[a\\0]+/b+ ;\n")).rules;
-    Pipeline pipeline;
-    RuleDfa subsets = pipeline.to_dfa(rules, pipeline.to_nfa(rules));
-    const Dfa all = pipeline.to_all_matches(rules, subsets);
-    LexAutomaton automaton{pipeline.to_minimal(all), subsets.lexicon, {}};
-    for (const Label label : subsets.matches.ids()) {
-        automaton.choices.add(
-            std::vector(label == Label::none ? 0 : 1, static_cast<std::uint32_t>(label)));
-    }
+struct LexStages {
+    RuleSet rules =
+        parse_lex_file(
+            decode_source("x.l", "%%\nab REJECT;\n[a-c]+ ;\n^x\\n+y ;\n12/3+ ;\n4+/56 ;\n"))
+            .rules;
+    CompiledLex compiled = Pipeline{}.compile_lex(rules, Rejection::possible);
+    LexTables& tables = compiled.tables;
 
-    const LexTables good = pack_for_lex(automaton);
-    CHECK_FALSE(check_lex_tables(automaton, good));
+    std::uint32_t row_after(std::string_view text) const {
+        std::uint32_t row = tables.starts[1];
+        for (const char byte : text)
+            row = tables.cells[row + tables.column_of[engine::byte_of(byte)]];
+        return row;
+    }
+    [[nodiscard]] std::string fault() const {
+        const auto found = check_lex_tables(compiled.subsets, Rejection::possible, tables);
+        return found ? found->example + ": " + found->problem : "none";
+    }
+};
+
+TEST_CASE("the check of lex's tables finds a wrong move, start or list of rules", "[checks]") {
+    CHECK(LexStages{}.fault() == "none");
+
+    LexStages move;
+    move.tables.cells[move.row_after("a") + move.tables.column_of['b']] = move.row_after("c");
+    CHECK(move.fault() == "ab: the tables have other rules");
+
+    LexStages start;
+    start.tables.starts[0] = start.tables.starts[1];
+    CHECK(start.fault() == "x\ny: the tables have other rules");
+
+    LexStages list;
+    const std::uint32_t first = list.tables.cells[list.row_after("ab") + LexTables::accept_column];
+    list.tables.rule_lists[first + 1] = 0;
+    CHECK(list.fault() == "ab: the tables have other rules");
+}
+
+TEST_CASE("the check of lex's tables sees every wrong cell", "[checks]") {
+    LexStages stages;
+    const auto columns = static_cast<std::uint32_t>(stages.tables.columns);
     std::size_t unseen = 0;
-    for (std::size_t cell = good.columns; cell < good.cells.size(); ++cell) {
-        LexTables bad = good;
-        bad.cells[cell] = bad.cells[cell] == 0 ? good.columns : 0;
-        if (!check_lex_tables(automaton, bad)) ++unseen;
+    for (std::size_t at = columns; at < stages.tables.cells.size(); ++at) {
+        std::uint32_t& cell = stages.tables.cells[at];
+        const std::uint32_t good = std::exchange(cell, cell == 0 ? columns : 0);
+        if (stages.fault() == "none") ++unseen;
+        cell = good;
     }
     CHECK(unseen == 0);
+}
 
-    for (auto& matches : subsets.matches) matches.resize(std::min<std::size_t>(matches.size(), 1));
-    CHECK(check_all_matches(rules, subsets, all).value().example == "ab");
+TEST_CASE("the check of lex's tables finds a rule whose lines would not be counted", "[checks]") {
+    LexStages stages;
+    stages.tables.may_span_lines[3] = 0;
+    CHECK(stages.fault() == "x\ny: the rule's lines are not counted");
+}
+
+TEST_CASE("the check of lex's tables finds wrong trailing context", "[checks]") {
+    LexStages lost;
+    lost.tables.trailing_context_of[4] = 0;
+    CHECK(lost.fault() == ": the wrong rules have trailing context");
+
+    LexStages swapped;
+    std::swap(swapped.tables.trailing_context_of[4], swapped.tables.trailing_context_of[5]);
+    CHECK(has(swapped.fault(), "the tables have other rules"));
+
+    for (const std::int64_t length : {-2, 0, 1, 3}) {
+        LexStages head;
+        head.tables.trailing_contexts[0].head_length = length;
+        CHECK(head.fault() == ": trailing context has the wrong length");
+    }
+    LexStages varying;
+    varying.tables.trailing_contexts[0].tail_length = 1;
+    CHECK(varying.fault() == ": trailing context has the wrong length");
 }
 
 }  // namespace

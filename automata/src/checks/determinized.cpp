@@ -8,31 +8,65 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <numeric>
+#include <set>
 
 #include "nerode/automata/checks.hpp"
-#include "nerode/automata/joint_alphabet.hpp"
+#include "nerode/automata/every_byte.hpp"
 
 namespace nerode {
 namespace {
 
+/// Something to read, and the symbol that each automaton has for it.
+struct Probe {
+    Symbol read;
+    std::optional<Symbol> in_nfa;
+    std::optional<Symbol> in_dfa;
+};
+
+/// Goes through all 256 bytes, and leaves out only those that both automata treat as an earlier
+/// one. Nothing if an alphabet does not give each byte one meaning.
+std::optional<std::vector<Probe>> byte_probes(const Nfa& nfa, const Dfa& dfa) {
+    const auto in_nfa = symbols_by_byte(nfa.alphabet());
+    const auto in_dfa = symbols_by_byte(dfa.alphabet());
+    if (!in_nfa || !in_dfa) return std::nullopt;
+    std::set<std::pair<std::optional<Symbol>, std::optional<Symbol>>> seen;
+    std::vector<Probe> probes;
+    for (const Symbol byte : readable_bytes()) {
+        const Probe probe{byte, (*in_nfa)[index(byte)], (*in_dfa)[index(byte)]};
+        if (seen.emplace(probe.in_nfa, probe.in_dfa).second) probes.push_back(probe);
+    }
+    return probes;
+}
+
+std::optional<std::vector<Probe>> probes_for(const Nfa& nfa, const Dfa& dfa) {
+    if (dfa.alphabet().unit() == Unit::byte) return byte_probes(nfa, dfa);
+    if (nfa.alphabet() != dfa.alphabet()) return std::nullopt;
+    std::vector<Probe> probes;
+    for (const Symbol symbol : readable_order(dfa.alphabet()))
+        probes.push_back({symbol, symbol, symbol});
+    return probes;
+}
+
 class Walk {
 public:
-    Walk(const Nfa& nfa, const Dfa& dfa, const Budget& budget)
+    Walk(const Nfa& nfa, const Dfa& dfa, std::vector<Probe> probes, const Budget& budget)
         : nfa_{nfa},
           dfa_{dfa},
+          probes_{std::move(probes)},
           effort_{budget, "checking the subset construction"},
           latest_(dfa.size() + 1, no_node),
           stamps_(nfa.size()),
           targets_(nfa.alphabet().size()) {}
 
-    std::optional<Fault> run(const Agreement& agrees) {
+    std::optional<Fault> run(const Agreement& agrees, const std::vector<std::size_t>& dfa_starts) {
         for (std::size_t start = 0; start < nfa_.starts().size(); ++start) {
-            if (visit(dfa_.starts()[start], nfa_.starts()[start])) tree_.add_root(start);
+            if (visit(dfa_.starts()[dfa_starts[start]], nfa_.starts()[start]))
+                tree_.add_root(start);
         }
         for (std::size_t node = 0; node < nodes_.size(); ++node) {
             gather(node);
-            const Label label = dfa_.label(nodes_[node].state);
-            if (!agrees(labels_, label)) return fault_at(node, label);
+            if (!agrees(labels_, nodes_[node].state)) return fault_at(node);
             follow(node);
             effort_.hold(members_.capacity() * sizeof(State) + nodes_.capacity() * sizeof(Node) +
                          tree_.bytes());
@@ -65,32 +99,30 @@ private:
             }
         }
         if (!nfa_.subsumptions().empty()) {
-            std::ranges::for_each(targets_, [&](auto& each) { keep_dominant(each); });
+            std::ranges::for_each(targets_, [&](auto& each) { drop_subsumed(each); });
         }
         std::ranges::sort(labels_);
         labels_.erase(std::unique(labels_.begin(), labels_.end()), labels_.end());
     }
 
-    /// See "Dominance", in nfa.hpp.
-    void keep_dominant(std::vector<State>& states) const {
+    /// See "Subsumption", in nfa.hpp.
+    void drop_subsumed(std::vector<State>& states) const {
         const auto& subsumptions = nfa_.subsumptions();
         const auto ranked = std::partition(states.begin(), states.end(), [&](State state) {
             return subsumptions[state].chain == Chain::none;
         });
         std::sort(ranked, states.end(),
                   [&](State one, State other) { return subsumptions[one] < subsumptions[other]; });
-        const auto are_kin = [&](State one, State other) {
+        const auto share_chain = [&](State one, State other) {
             return subsumptions[one].chain == subsumptions[other].chain;
         };
-        states.erase(std::unique(ranked, states.end(), are_kin), states.end());
+        states.erase(std::unique(ranked, states.end(), share_chain), states.end());
     }
 
     void follow(std::size_t node) {
         State last_state = State::dead;
         std::span<const State> last_seeds;
-        for (const Symbol symbol : order_) {
-            const auto in_nfa = joint_.in_left[symbol];
-            const auto in_dfa = joint_.in_right[symbol];
+        for (const auto [symbol, in_nfa, in_dfa] : probes_) {
             const State state = in_dfa ? dfa_.next(nodes_[node].state, *in_dfa) : State::dead;
             const auto seeds = in_nfa ? std::span{targets_[*in_nfa]} : std::span<State>{};
             if (state == last_state && std::ranges::equal(seeds, last_seeds)) continue;
@@ -136,20 +168,22 @@ private:
         }
     }
 
-    [[nodiscard]] Fault fault_at(std::size_t node, Label label) const {
+    [[nodiscard]] Fault fault_at(std::size_t node) const {
+        const Label label = dfa_.label(nodes_[node].state);
+        const Alphabet& read =
+            dfa_.alphabet().unit() == Unit::byte ? every_byte() : dfa_.alphabet();
         const Witness witness = tree_.path_to(node);
         std::vector<std::size_t> expected;
         for (const Label each : labels_) expected.push_back(index(each));
-        return {Stage::determinize, witness.start, spell(joint_.alphabet, witness.word),
+        return {Stage::determinize, witness.start, spell(read, witness.word),
                 fmt::format("the DFA's label {} does not stand for the labels {{{}}}", index(label),
                             fmt::join(expected, ", "))};
     }
 
     const Nfa& nfa_;
     const Dfa& dfa_;
+    std::vector<Probe> probes_;
     Effort effort_;
-    JointAlphabet joint_ = join(nfa_.alphabet(), dfa_.alphabet());
-    std::vector<Symbol> order_ = readable_order(joint_.alphabet);
 
     SearchTree tree_;
     std::vector<Node> nodes_;
@@ -164,10 +198,12 @@ private:
 };
 
 /// An NFA that was deterministic already needs no walk, only a comparison of state with state.
-bool is_copy(const Nfa& nfa, const Dfa& dfa, const Agreement& agrees) {
-    if (nfa.size() != dfa.size() || nfa.alphabet() != dfa.alphabet()) return false;
+bool is_copy(const Nfa& nfa, const Dfa& dfa, const std::vector<Probe>& probes,
+             const Agreement& agrees, const std::vector<std::size_t>& dfa_starts) {
+    const auto is_alike = [](const Probe& probe) { return probe.in_nfa == probe.in_dfa; };
+    if (nfa.size() != dfa.size() || !std::ranges::all_of(probes, is_alike)) return false;
     for (std::size_t i = 0; i < nfa.starts().size(); ++i) {
-        if (nfa.starts()[i] != StateSet{dfa.starts()[i]}) return false;
+        if (nfa.starts()[i] != StateSet{dfa.starts()[dfa_starts[i]]}) return false;
     }
     std::vector<Move> moves;
     for (const State state : dfa.states()) {
@@ -179,7 +215,7 @@ bool is_copy(const Nfa& nfa, const Dfa& dfa, const Agreement& agrees) {
         }
         const Label label = nfa.label(state);
         if (!std::ranges::equal(moves, nfa.moves(state)) ||
-            !agrees({&label, label == Label::none ? 0U : 1U}, dfa.label(state))) {
+            !agrees({&label, label == Label::none ? 0U : 1U}, state)) {
             return false;
         }
     }
@@ -188,17 +224,26 @@ bool is_copy(const Nfa& nfa, const Dfa& dfa, const Agreement& agrees) {
 
 }  // namespace
 
-bool is_least_label(std::span<const Label> labels, Label label) {
-    return label == (labels.empty() ? Label::none : std::ranges::min(labels));
-}
-
 std::optional<Fault> check_determinized(const Nfa& nfa, const Dfa& dfa, const Budget& budget,
-                                        const Agreement& agrees) {
-    if (nfa.starts().size() != dfa.starts().size()) {
+                                        Agreement agrees, std::vector<std::size_t> dfa_starts) {
+    if (!agrees) {
+        agrees = [&](std::span<const Label> labels, State state) {
+            return dfa.label(state) == (labels.empty() ? Label::none : std::ranges::min(labels));
+        };
+    }
+    if (dfa_starts.empty()) {
+        dfa_starts.resize(nfa.starts().size());
+        std::iota(dfa_starts.begin(), dfa_starts.end(), 0);
+    }
+    if (std::set(dfa_starts.begin(), dfa_starts.end()).size() != dfa.starts().size() ||
+        std::ranges::any_of(dfa_starts,
+                            [&](std::size_t start) { return start >= dfa.starts().size(); })) {
         return Fault{Stage::determinize, 0, "", "the number of starts has changed"};
     }
-    if (is_copy(nfa, dfa, agrees)) return std::nullopt;
-    return Walk{nfa, dfa, budget}.run(agrees);
+    auto probes = probes_for(nfa, dfa);
+    if (!probes) return Fault{Stage::byte_classes, 0, "", "the classes overlap or have changed"};
+    if (is_copy(nfa, dfa, *probes, agrees, dfa_starts)) return std::nullopt;
+    return Walk{nfa, dfa, *std::move(probes), budget}.run(agrees, dfa_starts);
 }
 
 }  // namespace nerode

@@ -1,117 +1,217 @@
-// Walks the DFA and the tables side by side, on all 256 bytes. A state of a minimal DFA has one
-// row, so the walk is linear in the size of the table.
+// Checks lex's tables against the DFA of the subset construction, whose lists of rules have been
+// checked against the regexes. So it also covers the relabelling for REJECT.
+//
+// A breadth-first walk pairs each state with the row that the same text leads to, on all 256 bytes,
+// and notes whether that text has a newline. A right table has one row for each state, so the walk
+// is linear in the size of the DFA. The lengths of trailing context are then checked on the rows.
 
 #include "nerode/backend/lex_tables.hpp"
+
+#include <algorithm>
+#include <set>
+#include <tuple>
+
+#include "nerode/automata/every_byte.hpp"
+#include "nerode/automata/hash_interner.hpp"
 
 namespace nerode {
 namespace {
 
+using Cells = LexTables::Cells;
+
+Fault layout_fault(std::string problem) {
+    return {Stage::pack, 0, "", std::move(problem)};
+}
+
+std::uint32_t column_for(const LexTables& tables, std::size_t byte) {
+    return byte == 0 ? tables.nul_column : tables.column_of[byte];
+}
+
+bool is_row(const LexTables& tables, std::uint32_t row) {
+    return row % tables.columns == 0 && row < tables.cells.size();
+}
+
+/// Whether everything that the walk and the runtime index by is there.
+bool has_right_sizes(const Lexicon& lexicon, Rejection rejection, const LexTables& tables) {
+    const auto is_column = [&](std::uint32_t column) {
+        return column < tables.columns && column != LexTables::accept_column;
+    };
+    const std::size_t rules = lexicon.actions.size() + 2;  // with 0, and with the default rule
+    return tables.columns > LexTables::accept_column && tables.cells.size() % tables.columns == 0 &&
+           !tables.cells.empty() && std::ranges::all_of(tables.column_of, is_column) &&
+           is_column(tables.nul_column) &&
+           tables.starts.size() == lexicon.modes.size() * (tables.sees_line_starts ? 2 : 1) &&
+           tables.may_span_lines.size() == rules && tables.trailing_context_of.size() == rules &&
+           std::ranges::max(tables.trailing_context_of) <= tables.trailing_contexts.size() &&
+           (rejection == Rejection::possible) ==
+               (!tables.rule_lists.empty() && tables.rule_lists.back() == 0);
+}
+
+/// The rules that a row accepts, as the runtime reads them.
+Cells rules_at(const LexTables& tables, std::uint32_t row) {
+    const std::uint32_t accept = tables.cells[row + LexTables::accept_column];
+    if (tables.rule_lists.empty()) return accept == 0 ? Cells{} : Cells{accept};
+    if (accept >= tables.rule_lists.size()) return {0};  // no rule has this number
+    const auto first = tables.rule_lists.begin() + accept;
+    return {first, std::find(first, tables.rule_lists.end(), 0)};
+}
+
 class LexTableWalk {
 public:
-    LexTableWalk(const LexAutomaton& automaton, const LexTables& tables)
-        : automaton_{automaton}, dfa_{automaton.dfa}, tables_{tables}, rows_(dfa_.size()) {
-        for (char32_t byte = 0; byte < 256; ++byte) {
-            symbols_[byte] = dfa_.alphabet().symbol_of(byte);
+    LexTableWalk(const RuleDfa& subsets, const LexTables& tables, const SymbolsByByte& symbols)
+        : subsets_{subsets}, tables_{tables} {
+        std::set<std::tuple<std::optional<Symbol>, std::uint32_t, bool>> seen;
+        for (const Symbol byte : readable_bytes()) {
+            const Probe probe{byte, symbols[index(byte)], column_for(tables, index(byte)),
+                              index(byte) == '\n'};
+            if (seen.emplace(probe.symbol, probe.column, probe.is_newline).second)
+                probes_.push_back(probe);
         }
     }
 
+    void add_start(Entry entry, Context before, std::uint32_t row) {
+        const std::size_t start = subsets_.lexicon.start(entry, before);
+        if (visit({subsets_.dfa.starts()[start], row, 0})) tree_.add_root(start);
+    }
+
     std::optional<Fault> run() {
-        for (const auto& [start, row] : entries()) {
-            tree_.add_root(start);
-            if (!visit(dfa_.starts()[start], row)) return fault("the tables start in another row");
-        }
-        for (std::size_t node = 0; node < states_.size(); ++node) {
-            const State state = states_[node];
-            if (state == State::dead) continue;
-            if (rules_at(rows_[state]) != automaton_.choices[dfa_.label(state)] ||
-                cell(rows_[state], tables_.column_of[0]) != 0) {
-                return fault("the tables have other rules", node);
+        for (std::size_t node = 0; node < visits_.size(); ++node) {
+            const Visit at = visits_[id_at<Node>(node)];
+            if (const char* const problem = problem_with(at)) {
+                const auto [start, bytes] = tree_.path_to(node);
+                return Fault{Stage::pack, start, spell(every_byte(), bytes), problem};
             }
-            if (!follow(node)) return fault("the tables have another move");
+            for (const auto& [byte, symbol, column, is_newline] : probes_) {
+                const State state = symbol ? subsets_.dfa.next(at.state, *symbol) : State::dead;
+                const Visit next{state, tables_.cells[at.row + column],
+                                 is_newline ? 1 : at.newlines};
+                if (visit(next)) tree_.add_child(node, byte);
+            }
         }
         return std::nullopt;
     }
 
 private:
-    /// The DFA's starts that the runtime uses, with their rows.
-    [[nodiscard]] std::vector<std::pair<std::size_t, std::uint32_t>> entries() const {
-        const Lexicon& lexicon = automaton_.lexicon;
-        std::vector<std::pair<std::size_t, std::uint32_t>> pairs;
-        for (const ModeId mode : lexicon.modes.ids()) {
-            const std::size_t first = (tables_.sees_line_starts ? 2 : 1) * index(mode);
-            pairs.emplace_back(lexicon.start(entry_of(mode), Context::other),
-                               tables_.starts.at(first));
-            pairs.emplace_back(lexicon.start(entry_of(mode), Context::edge),
-                               tables_.starts.at(first + (tables_.sees_line_starts ? 1 : 0)));
+    enum class Node : std::uint32_t {};
+
+    /// A byte that stands for all those which the DFA, the tables and line counting treat alike.
+    struct Probe {
+        Symbol byte;
+        std::optional<Symbol> symbol;
+        std::uint32_t column;
+        bool is_newline;
+    };
+    struct Visit {
+        State state;
+        std::uint32_t row;
+        std::uint32_t newlines;  // 1 if the text has any
+        bool operator==(const Visit&) const = default;
+    };
+
+    /// Says whether the visit is new.
+    bool visit(const Visit& key) {
+        if (std::exchange(last_, key) == key) return false;  // spares most hashing
+        const std::size_t known = visits_.size();
+        return index(visits_.intern(key)) == known;
+    }
+
+    [[nodiscard]] const char* problem_with(const Visit& at) const {
+        if (!is_row(tables_, at.row)) return "the move leads to no row";
+        if (tables_.cells[at.row + tables_.column_of[0]] != 0)
+            return "NUL does not stop the fast loop";
+        Cells expected;
+        for (const Acceptance match : subsets_.matches_in(at.state)) {
+            expected.push_back(static_cast<std::uint32_t>(index(match.rule) + 1));
+            if (tables_.rule_lists.empty()) break;
         }
-        for (const ActionId rule : lexicon.actions.ids()) {
-            if (lexicon.actions[rule].trailing == TrailingId::none) continue;
-            const auto [head, tail] = lexicon.trailing_contexts[lexicon.actions[rule].trailing];
-            const LexTables::TrailingContext& packed =
-                tables_.trailing_contexts.at(tables_.trailing_context_of.at(index(rule) + 1) - 1);
-            pairs.emplace_back(lexicon.start(head, Context::edge), packed.head_row);
-            pairs.emplace_back(lexicon.start(tail, Context::edge), packed.tail_row);
-        }
-        return pairs;
+        if (rules_at(tables_, at.row) != expected) return "the tables have other rules";
+        const auto misses_lines = [&](std::uint32_t rule) {
+            return tables_.may_span_lines[rule] == 0;
+        };
+        return at.newlines > 0 && std::ranges::any_of(expected, misses_lines)
+                   ? "the rule's lines are not counted"
+                   : nullptr;
     }
 
-    [[nodiscard]] std::uint32_t cell(std::uint32_t row, std::uint32_t column) const {
-        return tables_.cells.at(row + column);
-    }
-
-    [[nodiscard]] std::vector<std::uint32_t> rules_at(std::uint32_t row) const {
-        std::uint32_t accept = cell(row, LexTables::accept_column);
-        const LexTables::Cells& lists = tables_.rule_lists;
-        std::vector<std::uint32_t> rules;
-        if (lists.empty() && accept != 0) rules.push_back(accept);
-        while (!lists.empty() && lists.at(accept) != 0) rules.push_back(lists[accept++]);
-        return rules;
-    }
-
-    [[nodiscard]] bool is_known(State state, std::uint32_t row) const {
-        return state == State::dead ? row == 0 : row != 0 && rows_[state] == row;
-    }
-
-    /// Gives the newest node of the tree its state. False if the row cannot stand for that.
-    bool visit(State state, std::uint32_t row) {
-        states_.push_back(state);
-        if (state != State::dead && rows_[state] == 0) rows_[state] = row;
-        return is_known(state, row);
-    }
-
-    bool follow(std::size_t node) {
-        const State state = states_[node];
-        for (std::size_t byte = 0; byte < symbols_.size(); ++byte) {
-            const State target = symbols_[byte] ? dfa_.next(state, *symbols_[byte]) : State::dead;
-            const std::uint32_t row =
-                cell(rows_[state], byte == 0 ? tables_.nul_column : tables_.column_of[byte]);
-            if (is_known(target, row)) continue;
-            tree_.add_child(node, id_at<Symbol>(byte));
-            if (!visit(target, row)) return false;
-        }
-        return true;
-    }
-
-    [[nodiscard]] Fault fault(std::string problem, std::optional<std::size_t> node = {}) const {
-        const auto [start, bytes] = tree_.path_to(node.value_or(tree_.size() - 1));
-        std::string example;
-        for (const Symbol byte : bytes) example += static_cast<char>(byte);
-        return {Stage::pack, start, example, std::move(problem)};
-    }
-
-    const LexAutomaton& automaton_;
-    const Dfa& dfa_;
+    const RuleDfa& subsets_;
     const LexTables& tables_;
-    std::array<std::optional<Symbol>, 256> symbols_;
-    IdVector<State, std::uint32_t> rows_;
-    SearchTree tree_;  // whose symbols are bytes
-    std::vector<State> states_;
+    std::vector<Probe> probes_;
+    HashInterner<Node, Visit> visits_;
+    Visit last_{State::dead, UINT32_MAX, 2};
+    SearchTree tree_;
 };
+
+/// Whether all that is accepted from `start` has `length` bytes. Only row 0 can never accept, so it
+/// is enough that no row accepts sooner, and that none is left after one more byte.
+bool has_length(const LexTables& tables, std::uint32_t start, std::int64_t length) {
+    if (length == -1) return true;  // which claims nothing
+    std::set<std::uint32_t> rows{start};
+    rows.erase(0);
+    for (std::int64_t depth = 0; !rows.empty(); ++depth) {
+        if (depth > length) return false;
+        std::set<std::uint32_t> next;
+        for (const std::uint32_t row : rows) {
+            if (depth < length && !rules_at(tables, row).empty()) return false;
+            for (std::size_t byte = 0; byte < 256; ++byte)
+                next.insert(tables.cells[row + column_for(tables, byte)]);
+        }
+        next.erase(0);
+        rows = std::move(next);
+    }
+    return true;
+}
+
+void add_conditions(LexTableWalk& walk, const Lexicon& lexicon, const LexTables& tables) {
+    for (const ModeId mode : lexicon.modes.ids()) {
+        for (const Context before : all_contexts) {
+            const std::size_t starts_line =
+                before == Context::edge || before == Context::newline ? 1 : 0;
+            const std::size_t place =
+                tables.sees_line_starts ? 2 * index(mode) + starts_line : index(mode);
+            walk.add_start(entry_of(mode), before, tables.starts[place]);
+        }
+    }
+}
+
+/// False if the tables give trailing context to other rules than the lexicon does.
+bool add_trailing_contexts(LexTableWalk& walk, const Lexicon& lexicon, const LexTables& tables) {
+    for (const ActionId rule : lexicon.actions.ids()) {
+        const std::uint32_t place = tables.trailing_context_of[index(rule) + 1];
+        const TrailingId trailing = lexicon.actions[rule].trailing;
+        if ((place == 0) != (trailing == TrailingId::none)) return false;
+        if (place == 0) continue;
+        const auto [head, tail] = lexicon.trailing_contexts[trailing];
+        walk.add_start(head, Context::edge, tables.trailing_contexts[place - 1].head_row);
+        walk.add_start(tail, Context::other, tables.trailing_contexts[place - 1].tail_row);
+    }
+    return tables.trailing_context_of.back() == 0;
+}
 
 }  // namespace
 
-std::optional<Fault> check_lex_tables(const LexAutomaton& automaton, const LexTables& tables) {
-    return LexTableWalk{automaton, tables}.run();
+std::optional<Fault> check_lex_tables(const RuleDfa& subsets, Rejection rejection,
+                                      const LexTables& tables) {
+    const auto symbols = symbols_by_byte(subsets.dfa.alphabet());
+    if (!symbols || !has_right_sizes(subsets.lexicon, rejection, tables)) {
+        return layout_fault("the tables have the wrong shape");
+    }
+    if (tables.may_span_lines.back() == 0)
+        return layout_fault("the default rule's lines are not counted");
+
+    LexTableWalk walk{subsets, tables, *symbols};
+    add_conditions(walk, subsets.lexicon, tables);
+    if (!add_trailing_contexts(walk, subsets.lexicon, tables)) {
+        return layout_fault("the wrong rules have trailing context");
+    }
+    if (auto fault = walk.run()) return fault;
+
+    for (const auto& [head_length, tail_length, head_row, tail_row] : tables.trailing_contexts) {
+        if (!has_length(tables, head_row, head_length) ||
+            !has_length(tables, tail_row, tail_length)) {
+            return layout_fault("trailing context has the wrong length");
+        }
+    }
+    return std::nullopt;
 }
 
 }  // namespace nerode

@@ -1,8 +1,11 @@
+// Packs a minimal DFA for lex's runtime: a row for each state, and what each rule needs besides.
+
 #include "nerode/backend/lex_tables.hpp"
 
 #include <algorithm>
-
 #include <map>
+
+#include "nerode/automata/trim.hpp"
 
 namespace nerode {
 namespace {
@@ -31,27 +34,40 @@ std::int64_t fixed_length(const Dfa& dfa, State start) {
 }
 
 /// The states that a text with a line end in it can lead to.
-std::vector<State> after_newline(const Dfa& dfa) {
-    std::vector<State> found;
-    IdVector<State, bool> is_found(dfa.size());
-    const auto find = [&](State state) {
-        if (state == State::dead || is_found[state]) return;
-        is_found[state] = true;
-        found.push_back(state);
-    };
+StateMask after_newline(const Dfa& dfa) {
+    std::vector<State> seeds;
     if (const auto newline = dfa.alphabet().symbol_of('\n')) {
-        for (const State state : dfa.states()) find(dfa.next(state, *newline));
+        for (const State state : dfa.states()) seeds.push_back(dfa.next(state, *newline));
     }
-    for (std::size_t done = 0; done < found.size(); ++done) {
-        std::ranges::for_each(dfa.row(found[done]), find);
+    return reachable(dfa, seeds);
+}
+
+/// For each label of `labelled_for_lex`, the rules to try, best first.
+IdVector<Label, LexTables::Cells> rule_lists(const RuleDfa& subsets, Rejection rejection) {
+    IdVector<Label, LexTables::Cells> lists;
+    if (rejection == Rejection::never) {
+        for (const AcceptActions& actions : subsets.lexicon.accept_actions) {
+            LexTables::Cells& list = lists[lists.add({})];
+            if (actions[0] != ActionId::none)
+                list.push_back(static_cast<std::uint32_t>(actions[0]) + 1);
+        }
+        return lists;
     }
-    return found;
+    for (const std::vector<Acceptance>& matches : subsets.matches) {
+        LexTables::Cells& list = lists[lists.add({})];
+        for (const Acceptance match : matches)
+            list.push_back(static_cast<std::uint32_t>(match.rule) + 1);
+    }
+    return lists;
 }
 
 class LexPacker {
 public:
-    explicit LexPacker(const LexAutomaton& automaton)
-        : automaton_{automaton}, dfa_{merge_symbols(automaton.dfa)}, lexicon_{automaton.lexicon} {
+    LexPacker(const Dfa& minimal, const RuleDfa& subsets, Rejection rejection)
+        : dfa_{merge_symbols(minimal)},
+          lexicon_{subsets.lexicon},
+          rejection_{rejection},
+          choices_{rule_lists(subsets, rejection)} {
         tables_.columns = static_cast<std::uint32_t>(first_move + dfa_.alphabet().size());
     }
 
@@ -91,8 +107,8 @@ private:
     void add_rows() {
         IdVector<Label, std::uint32_t> accepts;
         LexTables::Cells& lists = tables_.rule_lists;
-        for (const std::vector<std::uint32_t>& rules : automaton_.choices) {
-            if (automaton_.can_reject) {
+        for (const std::vector<std::uint32_t>& rules : choices_) {
+            if (rejection_ == Rejection::possible) {
                 accepts.add(static_cast<std::uint32_t>(lists.size()));
                 lists.insert(lists.end(), rules.begin(), rules.end());
                 lists.push_back(0);
@@ -131,14 +147,16 @@ private:
 
         tables_.may_span_lines.resize(tables_.trailing_context_of.size());
         tables_.may_span_lines.back() = 1;
-        for (const State state : after_newline(dfa_)) {
-            for (const std::uint32_t rule : automaton_.choices[dfa_.label(state)]) {
+        const StateMask has_read_newline = after_newline(dfa_);
+        for (const State state : dfa_.states()) {
+            if (!has_read_newline[state]) continue;
+            for (const std::uint32_t rule : choices_[dfa_.label(state)]) {
                 tables_.may_span_lines[rule] = 1;
             }
         }
     }
 
-    /// A rule with `^` has matched only at the start of a line, and others do not care.
+    /// The start after a newline suits every rule: one with `^` matches only there.
     void add_trailing_context(const TrailingContext& trailing) {
         const State head = start(trailing.head, Context::newline);
         const State tail = start(trailing.tail, Context::newline);
@@ -146,9 +164,10 @@ private:
             {fixed_length(dfa_, head), fixed_length(dfa_, tail), row_of(head), row_of(tail)});
     }
 
-    const LexAutomaton& automaton_;
     Dfa dfa_;
     const Lexicon& lexicon_;
+    Rejection rejection_;
+    IdVector<Label, LexTables::Cells> choices_;
     LexTables tables_;
 };
 
@@ -167,8 +186,16 @@ std::size_t LexTables::bytes() const {
            of(trailing_context_of) + 16 * trailing_contexts.size();
 }
 
-LexTables pack_for_lex(const LexAutomaton& automaton, const Budget& budget) {
-    return LexPacker{automaton}.run(budget);
+Dfa labelled_for_lex(const RuleDfa& subsets, Rejection rejection) {
+    Dfa dfa = subsets.dfa;
+    if (rejection == Rejection::never) return dfa;
+    for (const State state : dfa.states()) dfa.set_label(state, subsets.match_of[state]);
+    return dfa;
+}
+
+LexTables pack_for_lex(const Dfa& minimal, const RuleDfa& subsets, Rejection rejection,
+                       const Budget& budget) {
+    return LexPacker{minimal, subsets, rejection}.run(budget);
 }
 
 }  // namespace nerode

@@ -21,32 +21,9 @@ LexFile read_lex(Input content, std::vector<std::string> settings, const Options
     return lex;
 }
 
-LexAutomaton with_winners(Pipeline& pipeline, const RuleDfa& subsets) {
-    LexAutomaton automaton{pipeline.to_minimal(subsets.dfa), subsets.lexicon, {}};
-    for (const AcceptActions& actions : subsets.lexicon.accept_actions) {
-        const ActionId rule = actions.front();
-        automaton.choices.add(std::vector(rule == ActionId::none ? 0 : 1,
-                                          static_cast<std::uint32_t>(index(rule) + 1)));
-    }
-    return automaton;
-}
-
-LexAutomaton with_runners_up(Pipeline& pipeline, const RuleSet& rules, const RuleDfa& subsets) {
-    LexAutomaton automaton{
-        pipeline.to_minimal(pipeline.to_all_matches(rules, subsets)), subsets.lexicon, {}, true};
-    for (const std::vector<Acceptance>& matches : subsets.matches) {
-        std::vector<std::uint32_t>& choices = automaton.choices[automaton.choices.add({})];
-        for (const Acceptance match : matches) {
-            choices.push_back(static_cast<std::uint32_t>(index(match.rule) + 1));
-        }
-    }
-    return automaton;
-}
-
 /// Under `nodefault`, a byte that no rule takes by itself can stop the program.
-void warn_of_jams(const LexProgram& program, const LexAutomaton& automaton,
+void warn_of_jams(const LexProgram& program, const Dfa& dfa, const Lexicon& lexicon,
                   const Options& options) {
-    const auto& [dfa, lexicon, choices, can_reject] = automaton;
     std::vector<RangeSet> sets = dfa.alphabet().classes();
     sets.push_back(all_bytes());
     const Alphabet bytes{Unit::byte, disjoint_classes(sets)};
@@ -67,9 +44,8 @@ void warn_of_jams(const LexProgram& program, const LexAutomaton& automaton,
 }
 
 /// Build scripts look for flex's one line, "No backing up."
-std::string backup_report(const LexAutomaton& automaton) {
-    const Dfa& dfa = automaton.dfa;
-    const ShortestWords words{dfa, automaton.lexicon.mode_starts()};
+std::string backup_report(const Dfa& dfa, const Lexicon& lexicon) {
+    const ShortestWords words{dfa, lexicon.mode_starts()};
     for (const State state : words.order()) {
         const bool is_start = std::ranges::count(dfa.starts(), state) > 0;
         for (const Symbol symbol : dfa.symbols()) {
@@ -85,8 +61,8 @@ std::string backup_report(const LexAutomaton& automaton) {
     return "No backing up.\n";
 }
 
-std::vector<LexOutput::File> lex_files(const LexProgram& program, const LexAutomaton& automaton,
-                                       const LexTables& tables) {
+std::vector<LexOutput::File> lex_files(const LexProgram& program, const CompiledLex& compiled) {
+    const auto& [subsets, minimal, tables] = compiled;
     const LexOptions& options = program.options;
     std::string path = options.outfile;
     if (path.empty()) {
@@ -98,7 +74,8 @@ std::vector<LexOutput::File> lex_files(const LexProgram& program, const LexAutom
     if (!options.header_file.empty()) {
         files.push_back({options.header_file, emit_lex_header(program)});
     }
-    if (options.has("backup")) files.push_back({options.backup_file, backup_report(automaton)});
+    if (options.has("backup"))
+        files.push_back({options.backup_file, backup_report(minimal, subsets.lexicon)});
     return files;
 }
 
@@ -123,22 +100,18 @@ LexOutput translate_lex(Input content, const std::vector<std::string>& settings,
     const LexFile lex = read_lex(std::move(content), settings, options);
     const LexOptions& asked = lex.program.options;
     Pipeline pipeline{options};
-    return blaming(lex.rules, pipeline.budget(), [&] {
-        const RuleDfa subsets = pipeline.to_dfa(lex.rules, pipeline.to_nfa(lex.rules));
-        const LexAutomaton automaton = asked.has("reject")
-                                           ? with_runners_up(pipeline, lex.rules, subsets)
-                                           : with_winners(pipeline, subsets);
-        const LexTables tables = pipeline.to_tables(automaton);
-
-        if (asked.has("warn")) {
-            for (const Finding& fault : review(lex.rules, subsets, automaton.dfa, Review::faults)) {
-                warn(options, fault.diagnostic);
-            }
-            if (!asked.has("default")) warn_of_jams(lex.program, automaton, options);
+    const CompiledLex compiled = pipeline.compile_lex(
+        lex.rules, asked.has("reject") ? Rejection::possible : Rejection::never);
+    if (asked.has("warn")) {
+        for (const Finding& fault :
+             review(lex.rules, compiled.subsets, compiled.minimal, Review::faults)) {
+            warn(options, fault.diagnostic);
         }
-        if (asked.has("verbose")) warn(options, summary_of(pipeline.statistics(), lex.program));
-        return LexOutput{lex_files(lex.program, automaton, tables), pipeline.statistics()};
-    });
+        if (!asked.has("default"))
+            warn_of_jams(lex.program, compiled.minimal, compiled.subsets.lexicon, options);
+    }
+    if (asked.has("verbose")) warn(options, summary_of(pipeline.statistics(), lex.program));
+    return {lex_files(lex.program, compiled), pipeline.statistics()};
 }
 
 }  // namespace nerode

@@ -2,7 +2,7 @@
 
 #include "nerode/automata/determinize.hpp"
 #include "nerode/automata/minimize.hpp"
-#include "nerode/frontend/thompson.hpp"
+#include "nerode/frontend/construction.hpp"
 
 namespace nerode {
 namespace {

@@ -1,10 +1,10 @@
 // Assertions without look-around.
 //
-// An assertion asks about the byte before a position and the byte after it. The first is
-// remembered: a state from which empty moves reach a guard is split by the context just read, and
-// each entry gets a start for each context. The second is promised: past a guard, a state carries
-// the contexts that may come next, keeps only the moves that read one of them, and puts them in its
-// label.
+// An assertion asks about the byte before a position and the byte after it. A guard is an ε-move
+// with an assertion. For the byte before, a state from which ε-moves reach a guard is split by the
+// context just read, and each entry gets a start for each context. For the byte after, a state past
+// a guard carries the contexts that may come next. It keeps only the moves that read one of them,
+// and puts them in its label.
 //
 // Only states near a guard are split, each in at most 4 x 15 ways.
 
@@ -124,42 +124,43 @@ public:
                 output_.nfa.add_start({state_for({entry, before, any_context})});
             }
         }
-        for (std::size_t done = 0; done < situations_.size(); ++done) {
+        for (std::size_t done = 0; done < configurations_.size(); ++done) {
             expand(id_at<State>(done));
             output_.require_memory();
         }
     }
 
 private:
-    struct Situation {
+    struct Configuration {
         State state;
         Context before;
         Contexts following;
         std::uint16_t padding = 0;
-        bool operator==(const Situation&) const = default;
+        bool operator==(const Configuration&) const = default;
     };
 
-    State state_for(Situation situation) {
-        if (!looks_behind_[situation.state]) situation.before = Context::other;
-        const State state = situations_.intern(situation);
+    State state_for(Configuration configuration) {
+        if (!looks_behind_[configuration.state]) configuration.before = Context::other;
+        const State state = configurations_.intern(configuration);
         if (index(state) == output_.nfa.size()) {
-            output_.add_state(guarded_.rules[situation.state], situation.following);
-            if (!guarded_.subsumptions.empty()) output_.subsumptions.add(subsumption_of(situation));
+            output_.add_state(guarded_.rules[configuration.state], configuration.following);
+            if (!guarded_.subsumptions.empty())
+                output_.subsumptions.add(subsumption_of(configuration));
         }
         return state;
     }
 
-    Subsumption subsumption_of(Situation situation) {
-        if (index(situation.state) >= guarded_.subsumptions.size()) return {};
-        const auto [chain, rank] = guarded_.subsumptions[situation.state];
+    Subsumption subsumption_of(Configuration configuration) {
+        if (index(configuration.state) >= guarded_.subsumptions.size()) return {};
+        const auto [chain, rank] = guarded_.subsumptions[configuration.state];
         if (chain == Chain::none) return {};
-        situation.state = id_at<State>(index(chain));
-        return {chains_.intern(situation), rank};
+        configuration.state = id_at<State>(index(chain));
+        return {chains_.intern(configuration), rank};
     }
 
     void expand(State source) {
-        const auto [state, before, following, padding] = situations_[source];
-        const auto move = [&](Symbol symbol, Situation target) {
+        const auto [state, before, following, padding] = configurations_[source];
+        const auto move = [&](Symbol symbol, Configuration target) {
             if (target.following != 0) output_.nfa.add_move(source, symbol, state_for(target));
         };
         for (const EpsilonMove& epsilon : epsilon_moves_.at(state)) {
@@ -184,8 +185,8 @@ private:
     ArcIndex<Guard> guards_{guarded_.guards, &Guard::source};
     IdVector<State, bool> looks_behind_ = looking_behind(guarded_);
     IdVector<Symbol, Context> contexts_;
-    HashInterner<State, Situation> situations_;
-    HashInterner<Chain, Situation> chains_;
+    HashInterner<State, Configuration> configurations_;
+    HashInterner<Chain, Configuration> chains_;
 };
 
 }  // namespace

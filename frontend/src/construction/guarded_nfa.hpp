@@ -5,7 +5,7 @@
 #include "nerode/automata/budget.hpp"
 #include "nerode/automata/interner.hpp"
 #include "nerode/automata/nfa.hpp"
-#include "nerode/frontend/thompson.hpp"
+#include "nerode/frontend/construction.hpp"
 
 namespace nerode {
 

@@ -1,12 +1,11 @@
-#include "nerode/frontend/rule_dfa.hpp"
-
-#include <fmt/format.h>
+// The subset construction for rules. A DFA state first gets the list of all rules that match in it,
+// and then as its label the action of the earliest, for each context that may follow.
 
 #include <algorithm>
 
 #include "nerode/automata/determinize.hpp"
 #include "nerode/automata/interner.hpp"
-#include "reference/derivatives.hpp"
+#include "nerode/frontend/construction.hpp"
 
 namespace nerode {
 namespace {
@@ -21,36 +20,6 @@ AcceptActions winning_actions(const RuleSet& rules, const std::vector<Acceptance
         }
     }
     return actions;
-}
-
-/// The same question for the check, which must not trust the answer above.
-bool are_right_actions(const RuleSet& rules, std::span<const Label> labels,
-                       const AcceptActions& actions) {
-    return std::ranges::all_of(all_contexts, [&](Context after) {
-        RuleId winner = RuleId::none;
-        for (const Label label : labels) {
-            const auto [rule, following] = acceptance_of(label);
-            if ((following & only(after)) != 0) winner = std::min(winner, rule);
-        }
-        return actions[index(after)] ==
-               (winner == RuleId::none ? ActionId::none : rules.rules[winner].action);
-    });
-}
-
-/// The NFA's labels after `text`: none if it holds a byte outside the alphabet.
-std::vector<Label> labels_after_text(const Nfa& nfa, std::size_t start, std::string_view text) {
-    Word word;
-    for (const char byte : text) {
-        const auto symbol = nfa.alphabet().symbol_of(static_cast<unsigned char>(byte));
-        if (!symbol) return {};
-        word.push_back(*symbol);
-    }
-    return labels_after(nfa, start, word);
-}
-
-std::string name_winner(const RuleSet& rules, const std::vector<Label>& labels) {
-    if (labels.empty()) return "no rule";
-    return fmt::format("'{}'", rules.name(acceptance_of(labels.front()).rule));
 }
 
 }  // namespace
@@ -84,45 +53,6 @@ RuleDfa determinize_rules(const RuleSet& rules, const Nfa& nfa, const Budget& bu
         result.dfa.set_label(state, winners[result.dfa.label(state)]);
     }
     return result;
-}
-
-std::optional<Fault> check_rule_dfa(const RuleSet& rules, const Nfa& nfa, const RuleDfa& result,
-                                    const Budget& budget) {
-    const auto agrees = [&](std::span<const Label> labels, Label label) {
-        return are_right_actions(rules, labels, result.lexicon.accept_actions[label]);
-    };
-    const Nfa reference = derivative_nfa(rules, budget);
-    auto fault = check_determinized(reference, result.dfa, budget.less(reference.bytes()), agrees);
-    if (!fault) return fault;
-
-    const auto expected = labels_after_text(reference, fault->start, fault->example);
-    const auto found = labels_after_text(nfa, fault->start, fault->example);
-    std::vector<Acceptance> matches(found.size());
-    std::ranges::transform(found, matches.begin(), acceptance_of);
-    if (are_right_actions(rules, expected, winning_actions(rules, matches))) {
-        fault->problem =
-            fmt::format("the NFA gives {} and the DFA does not agree", name_winner(rules, found));
-    } else {
-        fault->stage = Stage::thompson;
-        fault->problem = fmt::format("the regexes give {} and the NFA gives {}",
-                                     name_winner(rules, expected), name_winner(rules, found));
-    }
-    return fault;
-}
-
-Dfa with_all_matches(const RuleDfa& subsets) {
-    Dfa dfa = subsets.dfa;
-    for (const State state : dfa.states()) dfa.set_label(state, subsets.match_of[state]);
-    return dfa;
-}
-
-std::optional<Fault> check_all_matches(const RuleSet& rules, const RuleDfa& subsets, const Dfa& dfa,
-                                       const Budget& budget) {
-    const auto agrees = [&](std::span<const Label> labels, Label label) {
-        return std::ranges::equal(labels, subsets.matches[label], {}, {}, label_of);
-    };
-    const Nfa reference = derivative_nfa(rules, budget);
-    return check_determinized(reference, dfa, budget.less(reference.bytes()), agrees);
 }
 
 }  // namespace nerode

@@ -5,14 +5,14 @@
 // sequence the two can be one. The NFA is linear in the size of the regex with its repeats written
 // out.
 
-#include "nerode/frontend/thompson.hpp"
-
 #include <map>
 
 #include "construction/absent.hpp"
+#include "construction/goals.hpp"
 #include "construction/guarded_nfa.hpp"
 #include "nerode/automata/utf8_graph.hpp"
 #include "nerode/frontend/blame.hpp"
+#include "nerode/frontend/construction.hpp"
 
 namespace nerode {
 namespace {
@@ -28,12 +28,12 @@ public:
     void add_entry(const std::vector<Goal>& goals) {
         const State entry = add_state();
         nfa_.entries.push_back(entry);
-        for (const auto [regex, rule] : goals) {
-            current_ = {nfa_.bytes(), rule};
-            const State last = build(regex, goals.size() == 1 ? entry : new_state_after(entry));
-            nfa_.rules[last] = rule;
+        for (const Goal& goal : goals) {
+            current_ = {nfa_.bytes(), goal.rule};
+            const State last = build(goal, goals.size() == 1 ? entry : new_state_after(entry));
+            nfa_.rules[last] = goal.rule;
             largest_ = largest_so_far();
-            current_ = {nfa_.bytes(), rule};
+            current_ = {nfa_.bytes(), goal.rule};
         }
     }
 
@@ -41,14 +41,15 @@ public:
         return resolve_guards(nfa_, starts_per_entry, budget_);
     }
 
-    /// Once a limit has stopped the construction.
+    /// Once a limit has stopped the construction: the rule whose fragments are largest, or the one
+    /// whose `(?~...)` was being determinized.
     [[nodiscard]] RuleId rule_to_blame() const {
         return is_in_absent_ ? current_.second : largest_so_far().second;
     }
 
 private:
     using ByteSet = GuardedNfa::ByteSet;
-    using Share = std::pair<std::size_t, RuleId>;  // bytes, of a rule
+    using Share = std::pair<std::size_t, RuleId>;  // how many bytes of the NFA a rule has made
 
     /// A `Utf8Graph` whose sets of bytes have their numbers.
     struct Branch {
@@ -59,6 +60,13 @@ private:
 
     [[nodiscard]] Share largest_so_far() const {
         return std::max(largest_, {nfa_.bytes() - current_.first, current_.second});
+    }
+
+    State build(const Goal& goal, State first) {
+        const auto [head, tail] = goal.pattern;
+        const State last =
+            goal.head == Goal::Head::any ? build(head, first) : build_not_empty(head, first);
+        return tail ? build(*tail, last) : last;
     }
 
     /// Builds the fragment for `node` from the state `first`, and returns its last state.
@@ -79,6 +87,10 @@ private:
             }
         }
         return state_of(0);
+    }
+
+    State build(const Group& group, State first) {
+        return build(ungrouped(syntax_, group.body), first);
     }
 
     State build(const Sequence& sequence, State first) {
@@ -116,8 +128,8 @@ private:
         return join(ends);
     }
 
-    /// The states from `base` on are copies of one fragment. Each is of a family with its fellows
-    /// in the other copies, unless an inner repeat has given it one. See "Dominance", in nfa.hpp.
+    /// The states from `base` on are `copies` copies of one fragment. The copies of each state form
+    /// a chain, unless an inner repeat has put the state in one. See "Subsumption", in nfa.hpp.
     void rank_copies(std::size_t base, std::uint32_t copies) {
         if (copies < Subsumption::fewest_copies) return;
         const std::size_t count = nfa_.rules.size() - base;
@@ -137,11 +149,11 @@ private:
     }
 
     /// Two copies of the body, and only reading a byte leads from the first to the second.
-    State build(const NonEmpty& non_empty, State first) {
+    State build_not_empty(NodeId body, State first) {
         const std::size_t first_read = nfa_.reads.size();
-        const State unread_end = build(non_empty.body, new_state_after(first));
+        const State unread_end = build(body, new_state_after(first));
         const std::size_t last_read = nfa_.reads.size();
-        const State last = build(non_empty.body, add_state());
+        const State last = build(body, add_state());
         for (std::size_t i = first_read; i < last_read; ++i) {
             State& target = nfa_.reads[i].target;
             target = id_at<State>(index(target) + index(last) - index(unread_end));
@@ -185,7 +197,7 @@ private:
         if (const auto known = absent_dfas_.find(&absent); known != absent_dfas_.end()) {
             return known->second;
         }
-        // Two rules: `any*` is all the text that there is, and `any* body` has just met a match.
+        // Two rules: `any*` matches any text, and `any* body` one that ends in a match of the body.
         Thompson inner{syntax_, budget_.less(nfa_.bytes()), absent_dfas_};
         const State loop = inner.add_state();
         inner.nfa_.entries.push_back(loop);
@@ -238,7 +250,7 @@ private:
     GuardedNfa nfa_;
     IdVector<SetId, Graph> graphs_ = IdVector<SetId, Graph>(syntax_.sets().size());
 
-    Share current_{};  // the bytes before it
+    Share current_{};  // the rule being built, and the bytes that the NFA had before it
     Share largest_{};
     bool is_in_absent_ = false;
 };
@@ -249,7 +261,7 @@ Nfa thompson(const RuleSet& rules, const Budget& budget) {
     AbsentDfas absent_dfas;
     Thompson construction{rules.syntax, budget, absent_dfas};
     try {
-        for (const std::vector<Goal>& goals : rules.entries) construction.add_entry(goals);
+        for (const std::vector<Goal>& goals : goals_of(rules)) construction.add_entry(goals);
         return construction.finish(rules.lexicon.starts_per_entry);
     } catch (const Error& error) {
         if (!needs_blame(error)) throw;

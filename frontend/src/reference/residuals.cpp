@@ -2,7 +2,9 @@
 
 #include <map>
 
-namespace nerode {
+#include "reference/byte_classes.hpp"
+
+namespace nerode::reference {
 namespace {
 
 /// The values that the next `length` continuation bytes may spell, six bits in each.
@@ -16,7 +18,7 @@ struct Suffixes {
 };
 
 /// The bytes that lead to each residual.
-using Branches = std::map<Residual, std::vector<Range>>;
+using Branches = std::map<Residual, Bytes>;
 
 class Deriver {
 public:
@@ -25,8 +27,11 @@ public:
     Residual derive(const UnitSet& set) {
         Branches branches;
         const char32_t last_single = set.unit == Unit::byte ? 0xFF : 0x7F;
-        const RangeSet singles = RangeSet{{0, last_single}} & set.members;
-        for (const Range range : singles.ranges()) branches[Residual::complete].push_back(range);
+        for (const auto [first, last] : set.members.ranges()) {
+            for (char32_t byte = first; byte <= last && byte <= last_single; ++byte) {
+                branches[Residual::complete].set(byte);
+            }
+        }
         if (set.unit == Unit::character && !set.members.empty() && set.members.max() > 0x7F) {
             const RangeSet three{{0x800, 0xD7FF}, {0xE000, 0xFFFF}};
             add_digits(branches, RangeSet{{0x80, 0x7FF}} & set.members, 0xC0, 1);
@@ -58,7 +63,7 @@ private:
                 }
                 const Residual residual =
                     length == 0 ? Residual::complete : derive(Suffixes{length, RangeSet{rest}});
-                branches[residual].push_back({marker + digit, marker + digit});
+                branches[residual].set(marker + digit);
                 rest.clear();
             }
         }
@@ -77,27 +82,26 @@ private:
 
 }  // namespace
 
-Residuals::Residuals(const Syntax& syntax) {
+Residuals::Residuals(const IdVector<SetId, UnitSet>& sets) {
     Deriver deriver;
-    for (const UnitSet& set : syntax.sets()) wholes_.add(deriver.derive(set));
+    for (const UnitSet& set : sets) wholes_.add(deriver.derive(set));
 
-    std::vector<RangeSet> sets;
+    std::unordered_set<Bytes> read;
     for (const Branches& branches : deriver.table()) {
-        for (const auto& [rest, bytes] : branches) sets.emplace_back(bytes);
+        for (const auto& [rest, bytes] : branches) read.insert(bytes);
     }
-    for (const Context context : all_contexts) sets.push_back(bytes_of(context));
-    alphabet_ = {Unit::byte, disjoint_classes(sets)};
+    alphabet_ = alphabet_of(byte_classes(std::move(read)));
 
     for (const Branches& branches : deriver.table()) {
         std::vector<Step> steps;
         for (const auto& [rest, bytes] : branches) {
-            for (const Symbol symbol : alphabet_.symbols_in(RangeSet{bytes})) {
-                const auto byte = static_cast<unsigned char>(alphabet_.members(symbol).min());
-                steps.push_back({symbol, context_of(byte), rest});
+            for (const Symbol symbol : alphabet_.symbols()) {
+                const char32_t byte = alphabet_.members(symbol).min();
+                if (bytes[byte]) steps.push_back({symbol, seen_by_assertions(byte), rest});
             }
         }
         steps_.add(std::move(steps));
     }
 }
 
-}  // namespace nerode
+}  // namespace nerode::reference

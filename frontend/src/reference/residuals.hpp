@@ -3,16 +3,15 @@
 #include <vector>
 
 #include "nerode/automata/alphabet.hpp"
-#include "nerode/automata/interner.hpp"
 #include "nerode/frontend/syntax.hpp"
 #include "nerode/lexicon/lexicon.hpp"
 
-namespace nerode {
+namespace nerode::reference {
 
 /// What is left of a set of characters once some bytes of one have been read.
 enum class Residual : std::uint32_t { complete = 0 };
 
-/// The derivatives of all the sets in a syntax, by each byte. It decodes UTF-8 from the front,
+/// The derivatives of some sets of characters, by each byte. It decodes UTF-8 from the front,
 /// where `utf8_graph` encodes it from the back, so that each checks the other.
 class Residuals {
 public:
@@ -22,7 +21,7 @@ public:
         Residual rest;
     };
 
-    explicit Residuals(const Syntax& syntax);
+    explicit Residuals(const IdVector<SetId, UnitSet>& sets);
 
     /// Fine enough for every set and every `Context`.
     [[nodiscard]] const Alphabet& alphabet() const { return alphabet_; }
@@ -37,4 +36,4 @@ private:
     IdVector<Residual, std::vector<Step>> steps_;
 };
 
-}  // namespace nerode
+}  // namespace nerode::reference

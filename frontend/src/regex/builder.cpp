@@ -5,8 +5,6 @@
 #include <charconv>
 
 #include "mistake.hpp"
-#include "nerode/automata/nfa.hpp"
-#include "regex/factor.hpp"
 #include "regex/sets.hpp"
 
 namespace nerode {
@@ -39,13 +37,13 @@ Repeat read_repeat(NodeId body, std::string_view text) {
                   fmt::format("write {{{},{}}}", max, min)};
 }
 
-/// `(x?){n}` is `x{0,n}`, whose closures do not grow with n.
-Repeat flattened(const Syntax& syntax, const Repeat& outer) {
-    const auto* const inner = std::get_if<Repeat>(&syntax[outer.body]);
-    if (inner == nullptr || inner->min > 0 || outer.max < Subsumption::fewest_copies) return outer;
-    const std::uint64_t most = std::uint64_t{inner->max} * outer.max;
-    return most > Syntax::max_size ? outer
-                                   : Repeat{inner->body, 0, static_cast<std::uint32_t>(most)};
+/// The name in `(?<name>` or `(?P<name>`, and "" for `(`. Nothing for a group that does not
+/// capture.
+std::optional<std::string> capture_name(std::string_view opening) {
+    if (opening == "(") return "";
+    if (!opening.ends_with('>')) return std::nullopt;
+    opening.remove_suffix(1);
+    return std::string{opening.substr(opening.find('<') + 1)};
 }
 
 bool holds(char letter, const Flags& flags, Context before, Context after) {
@@ -139,13 +137,13 @@ void RegexBuilder::quantifier(Text text) {
                       fmt::format("write \\{} to match the character itself", text[0])};
     }
     NodeId& last = groups_.back().parts.back();
-    const Repeat repeat = read_repeat(last, text);
+    Repeat repeat = read_repeat(last, text);
     const bool is_marked_lazy = text.size() > 1 && text.back() == '?';
-    if (is_marked_lazy != flags_.lazy && repeat.min != repeat.max &&
-        result_.lazy_quantifier.empty()) {
-        result_.lazy_quantifier = text;
+    if (is_marked_lazy != flags_.lazy && repeat.min != repeat.max) {
+        repeat.greed = Greed::lazy;
+        if (result_.lazy_quantifier.empty()) result_.lazy_quantifier = text;
     }
-    last = add_within_limits(syntax_, flattened(syntax_, repeat), text);
+    last = add_within_limits(syntax_, repeat, text);
 }
 
 void RegexBuilder::set_flags(Text text) {
@@ -185,6 +183,8 @@ void RegexBuilder::close_group(Text text) {
     } else if (opening == "(?~") {
         const SetId any = syntax_.intern({flags_.unit(), universe(flags_.unit())});
         append(add_within_limits(syntax_, Absent{body, any}, opening));
+    } else if (auto name = capture_name(opening)) {
+        append(syntax_.add(Group{body, *std::move(name)}));
     } else {
         append(body);
     }
@@ -217,16 +217,16 @@ void RegexBuilder::group_parts(Text text) {
     if (can_repeat_) append(join_parts(groups_.back(), text));
 }
 
-NodeId RegexBuilder::join_parts(Group& group, Text text) {
+NodeId RegexBuilder::join_parts(OpenGroup& group, Text text) {
     std::vector<NodeId> parts = std::exchange(group.parts, {});
     if (parts.size() == 1) return parts.front();
     return add_within_limits(syntax_, Sequence{std::move(parts)}, text);
 }
 
-NodeId RegexBuilder::join_branches(Group& group, Text text) {
+NodeId RegexBuilder::join_branches(OpenGroup& group, Text text) {
     group.branches.push_back(join_parts(group, text));
     if (group.branches.size() == 1) return group.branches.front();
-    return add_within_limits(syntax_, Choice{factor(syntax_, std::move(group.branches))}, text);
+    return add_within_limits(syntax_, Choice{std::move(group.branches)}, text);
 }
 
 void RegexBuilder::open_class(Text text) {

@@ -57,7 +57,7 @@ public:
     [[nodiscard]] ParsedRegex finish();
 
 private:
-    struct Group {
+    struct OpenGroup {
         Text opening;
         Flags outer_flags;
         std::vector<NodeId> branches{};
@@ -65,13 +65,13 @@ private:
     };
 
     void append(NodeId node);
-    NodeId join_parts(Group& group, Text text);
-    NodeId join_branches(Group& group, Text text);
+    NodeId join_parts(OpenGroup& group, Text text);
+    NodeId join_branches(OpenGroup& group, Text text);
 
     Syntax& syntax_;
     const Lets& lets_;
     Flags flags_;
-    std::vector<Group> groups_;  // the whole regex, then each open group
+    std::vector<OpenGroup> groups_;  // the whole regex, then each open group
     std::vector<ClassBuilder> classes_;
     bool can_repeat_ = false;
     ParsedRegex result_;

@@ -174,7 +174,7 @@ std::string unescape(std::string_view text) {
 RangeSet parse_class(std::string_view text, Unit unit) {
     Syntax syntax;
     const Pattern pattern = parse_regex(text, {.unicode = unit != Unit::byte}, syntax).pattern;
-    const auto* const one = std::get_if<OneOf>(&syntax[pattern.head]);
+    const auto* const one = std::get_if<OneOf>(&syntax[ungrouped(syntax, pattern.head)]);
     if (one == nullptr || pattern.tail || syntax.sets()[one->set].unit != unit) {
         throw Mistake{text, "expected one character or one class"};
     }

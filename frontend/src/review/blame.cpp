@@ -1,3 +1,5 @@
+// Finds the rule that makes an automaton too large.
+//
 // A DFA state is a set of NFA states, and each of those belongs to one rule. A harmless rule adds
 // about as many different parts to these sets as it has states. One that blows up adds new parts
 // for ever. So the start of the subset construction is run again, and each rule's parts are
@@ -12,31 +14,25 @@
 #include <unordered_set>
 
 #include "nerode/automata/determinize.hpp"
-#include "nerode/automata/operations.hpp"
-#include "nerode/frontend/thompson.hpp"
+#include "nerode/automata/trim.hpp"
+#include "nerode/frontend/construction.hpp"
+#include "nerode/frontend/simplify.hpp"
 
 namespace nerode {
 namespace {
 
 /// The rule whose match each state leads to; `none` if it leads to no match.
 IdVector<State, RuleId> owners_of(const Nfa& nfa) {
-    const Nfa backward = reverse(nfa);
-    IdVector<State, RuleId> owners(nfa.size(), RuleId::none);
-    std::vector<State> found = backward.starts().front();
-    for (const State state : found) owners[state] = acceptance_of(nfa.label(state)).rule;
-    for (std::size_t done = 0; done < found.size(); ++done) {
-        for (const Move move : backward.moves(found[done])) {
-            if (owners[move.target] != RuleId::none) continue;
-            owners[move.target] = owners[found[done]];
-            found.push_back(move.target);
-        }
+    IdVector<State, RuleId> owners;
+    for (const Label label : nearest_labels(nfa)) {
+        owners.add(label == Label::none ? RuleId::none : acceptance_of(label).rule);
     }
     return owners;
 }
 
-class Scales : public Trace {
+class RuleWeights : public Trace {
 public:
-    Scales(const RuleSet& rules, const Nfa& nfa)
+    RuleWeights(const RuleSet& rules, const Nfa& nfa)
         : owners_{owners_of(nfa)}, weights_(rules.rules.size()) {
         for (const RuleId rule : owners_) {
             if (rule != RuleId::none) ++weights_[rule];
@@ -91,16 +87,17 @@ Error blamed_on(const RuleSet& rules, RuleId rule, const Error& error) {
     return {Failure::limit, {std::move(diagnostic)}};
 }
 
-RuleId heaviest_rule(const RuleSet& rules, const Budget& budget) {
+RuleId heaviest_rule(const RuleSet& rules, const Nfa* built, const Budget& budget) {
     if (rules.rules.size() <= 1) return RuleId{};
-    const Nfa nfa = thompson(rules, budget);
-    Scales scales{rules, nfa};
+    std::optional<Nfa> rebuilt;
+    const Nfa& nfa = built != nullptr ? *built : rebuilt.emplace(thompson(simplify(rules), budget));
+    RuleWeights weights{rules, nfa};
     try {
-        static_cast<void>(determinize(nfa, budget.at_most(64 << 20), least_label, &scales));
+        static_cast<void>(determinize(nfa, budget.at_most(64 << 20), least_label, &weights));
     } catch (const Error& error) {
         if (error.failure() != Failure::limit) throw;  // a limit is how the sample ends
     }
-    return scales.heaviest();
+    return weights.heaviest();
 }
 
 }  // namespace nerode

@@ -21,8 +21,8 @@ Conflicts::Conflicts(const RuleSet& rules, const RuleDfa& subsets)
     }
     for (const TrailingContext& trailing : rules.lexicon.trailing_contexts) {
         const State start = subsets.dfa.starts()[rules.lexicon.start(trailing.head, Context::edge)];
-        if (subsets.dfa.label(start) != Label::none) {
-            records_[rules.entries[trailing.head].front().rule].matches_empty = true;
+        for (const Acceptance match : subsets.matches_in(start)) {
+            records_[match.rule].matches_empty = true;
         }
     }
     IdVector<Label, bool> is_seen(subsets.matches.size());

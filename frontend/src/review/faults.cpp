@@ -62,14 +62,15 @@ void review_rule(const RuleSet& rules, const Conflicts& conflicts, RuleId rule,
 }
 
 IdVector<ModeId, bool> entered_modes(const RuleSet& rules, const Conflicts& conflicts) {
+    const auto rules_in = rules_by_mode(rules);
     IdVector<ModeId, bool> is_entered(rules.lexicon.modes.size());
     for (std::vector<ModeId> pending{ModeId::initial}; !pending.empty();) {
         const ModeId mode = pending.back();
         pending.pop_back();
         if (is_entered[mode]) continue;
         is_entered[mode] = true;
-        for (const Goal& goal : rules.entries[entry_of(mode)]) {
-            if (conflicts[goal.rule].wins) pending.push_back(rules.action(goal.rule).target);
+        for (const RuleId rule : rules_in[mode]) {
+            if (conflicts[rule].wins) pending.push_back(rules.action(rule).target);
         }
     }
     return is_entered;
@@ -78,6 +79,7 @@ IdVector<ModeId, bool> entered_modes(const RuleSet& rules, const Conflicts& conf
 void review_modes(const RuleSet& rules, const Conflicts& conflicts,
                   std::vector<Finding>& findings) {
     const IdVector<ModeId, bool> is_entered = entered_modes(rules, conflicts);
+    const auto rules_in = rules_by_mode(rules);
     for (const ModeId mode : is_entered.ids()) {
         const Origin& origin = rules.mode_origins[mode];
         const std::string& name = rules.lexicon.modes[mode];
@@ -89,7 +91,7 @@ void review_modes(const RuleSet& rules, const Conflicts& conflicts,
                                                     "push({0}); only set_mode leads here",
                                                     name)),
                                 name});
-        } else if (rules.entries[entry_of(mode)].empty()) {
+        } else if (rules_in[mode].empty()) {
             findings.push_back({"empty-mode",
                                 warning(fmt::format("the mode {} has no rules", cite(name)),
                                         "all text in it is an error, and nothing leads out of it"),

@@ -57,36 +57,27 @@ RuleSet RuleSetBuilder::finish(Unit unit) && {
     lexicon.modes = modes_.values();
     lexicon.actions = actions_.values();
 
-    set_.entries.resize(modes_.size());
-    for (const RuleId rule : set_.rules.ids()) {
-        const auto [head, tail] = set_.rules[rule].pattern;
-        NodeId whole = head;
-        if (tail) {
-            const NodeId token = set_.dialect == Dialect::lex ? head : syntax().add(NonEmpty{head});
-            whole = syntax().add(Sequence{{token, *tail}});
-            lexicon.trailing_contexts[set_.action(rule).trailing] = {add_entry(head, rule),
-                                                                     add_entry(*tail, rule)};
-        }
-        for (const ModeId mode : set_.rules[rule].modes) {
-            set_.entries[entry_of(mode)].push_back({whole, rule});
-        }
-        if (syntax().measures(whole).has_assertion) lexicon.starts_per_entry = all_contexts.size();
-    }
-    if (!lexicon.trailing_contexts.empty() && set_.dialect != Dialect::lex) add_search_entry();
+    number_entries();
     return std::move(set_);
 }
 
-Entry RuleSetBuilder::add_entry(NodeId regex, RuleId rule) {
-    return set_.entries.add({{regex, rule}});
-}
-
-void RuleSetBuilder::add_search_entry() {
-    std::vector<Goal> goals = set_.entries[entry_of(ModeId::initial)];
-    for (Goal& goal : goals) {
-        const auto [head, tail] = set_.rules[goal.rule].pattern;
-        if (tail) goal.regex = syntax().add(Sequence{{head, *tail}});
+void RuleSetBuilder::number_entries() {
+    Lexicon& lexicon = set_.lexicon;
+    std::size_t count = modes_.size();
+    for (TrailingContext& trailing : lexicon.trailing_contexts) {
+        trailing.head = id_at<Entry>(count++);
+        trailing.tail = id_at<Entry>(count++);
     }
-    set_.lexicon.search = set_.entries.add(std::move(goals));
+    if (!lexicon.trailing_contexts.empty() && set_.dialect != Dialect::lex) {
+        lexicon.search = id_at<Entry>(count);
+    }
+    for (const Rule& rule : set_.rules) {
+        const auto [head, tail] = rule.pattern;
+        if (syntax().measures(head).has_assertion ||
+            (tail && syntax().measures(*tail).has_assertion)) {
+            lexicon.starts_per_entry = all_contexts.size();
+        }
+    }
 }
 
 }  // namespace nerode

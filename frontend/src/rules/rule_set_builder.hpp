@@ -33,8 +33,7 @@ public:
     [[nodiscard]] RuleSet finish(Unit unit) &&;
 
 private:
-    Entry add_entry(NodeId regex, RuleId rule);
-    void add_search_entry();
+    void number_entries();
 
     RuleSet set_;
     Interner<KindId, std::string> kinds_;

@@ -1,4 +1,5 @@
-// The checks that need nothing but automata. None shares logic with the stage that it checks.
+// What every check reports, and the checks that need nothing but automata, in src/checks/. None
+// shares logic with the stage that it checks.
 #pragma once
 
 #include <functional>
@@ -13,7 +14,20 @@
 
 namespace nerode {
 
-enum class Stage { thompson, determinize, trim, minimize, pack };
+/// What a check can find at fault. `reference` is the second NFA that the first check compares
+/// with.
+enum class Stage {
+    simplify,
+    byte_classes,
+    to_bytes,
+    thompson,
+    determinize,
+    trim,
+    minimize,
+    pack,
+    emit,
+    reference
+};
 
 /// What a failed check has found.
 struct Fault {
@@ -26,18 +40,25 @@ struct Fault {
 /// Throws a `Failure::check` if there is a fault.
 void require_no_fault(const std::optional<Fault>& fault);
 
-/// Says whether a DFA state's label is right for a set of NFA labels: sorted, distinct, maybe
-/// empty.
-using Agreement = std::function<bool(std::span<const Label>, Label)>;
-
-/// The `Agreement` for a DFA made with `least_label`.
-[[nodiscard]] bool is_least_label(std::span<const Label> labels, Label label);
+/// Says whether a DFA state, which may be `dead`, is right for the labels of the NFA states that
+/// the same word leads to. Those are sorted and distinct, and there may be none.
+using Agreement = std::function<bool(std::span<const Label>, State)>;
 
 /// A shortest text on which an NFA and a DFA disagree, as a fault of the subset construction.
-/// Alphabets of classes may differ, and then the DFA's classes are checked as well.
+///
+/// If the DFA reads bytes, the two may have different classes, and every byte is covered. Otherwise
+/// they must have one alphabet. With no `agrees`, the least label must win. With no `dfa_starts`,
+/// each start of the NFA goes with that of the same number. A fault has the NFA's start.
 [[nodiscard]] std::optional<Fault> check_determinized(const Nfa& nfa, const Dfa& dfa,
                                                       const Budget& budget = {},
-                                                      const Agreement& agrees = is_least_label);
+                                                      Agreement agrees = {},
+                                                      std::vector<std::size_t> dfa_starts = {});
+
+/// Checks that the classes of `alphabet` are disjoint, and that each of `sets` is the union of its
+/// `symbols`.
+[[nodiscard]] std::optional<Fault> check_classes(const Alphabet& alphabet,
+                                                 std::span<const RangeSet> sets,
+                                                 std::span<const std::vector<Symbol>> symbols);
 
 /// Checks that `stage` has left the label of every word as it was.
 [[nodiscard]] std::optional<Fault> check_equivalent(const Dfa& before, const Dfa& after,

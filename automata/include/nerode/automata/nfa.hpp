@@ -21,14 +21,15 @@ using StateSet = std::vector<State>;
 
 enum class Chain : std::uint32_t { none = UINT32_MAX };
 
-/// Dominance
+/// Subsumption
 ///
-/// Of two states of one family, that of the lesser rank leads to every label that the other leads
-/// to, and on the same words. So a set that holds both has no need of the other. The optional
-/// copies of a bounded repeat are like that: an earlier one has more copies left. Without this,
-/// `.*a.{0,30}` has 2^30 subsets, though its minimal DFA has 32 states.
+/// A state subsumes another if every word that leads from the other to a label leads from it to
+/// that label too. A set that holds both has no need of the other. A chain is a set of states in
+/// which each subsumes all those of greater rank. The optional copies of a bounded repeat form
+/// chains, since an earlier copy has more copies left. Without this, `.*a.{0,30}` has 2^30 subsets,
+/// though its minimal DFA has 32 states.
 struct Subsumption {
-    /// Repeats with fewer optional copies get no families, and so keep the textbook's subsets.
+    /// Repeats with fewer optional copies get no chains, and so keep the textbook's subsets.
     static constexpr std::uint32_t fewest_copies = 4;
 
     Chain chain = Chain::none;
@@ -60,7 +61,7 @@ public:
         return slice(2 * index(state) + 1, 1);
     }
 
-    /// Empty if no state has a family. Families are numbered below `size()`.
+    /// Empty if no state is in a chain. Chains are numbered below `size()`.
     [[nodiscard]] const IdVector<State, Subsumption>& subsumptions() const { return subsumptions_; }
     void set_subsumptions(IdVector<State, Subsumption> subsumptions) {
         subsumptions_ = std::move(subsumptions);

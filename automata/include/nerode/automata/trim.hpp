@@ -12,6 +12,8 @@ using StateMask = IdVector<State, bool>;
 
 /// The states that some start leads to.
 [[nodiscard]] StateMask reachable(const Dfa& dfa);
+/// The states that `seeds` lead to, those included.
+[[nodiscard]] StateMask reachable(const Dfa& dfa, const std::vector<State>& seeds);
 /// The states that lead to a label other than `none`. The rest are dead.
 [[nodiscard]] StateMask coreachable(const Dfa& dfa);
 /// The states that are both.
@@ -26,7 +28,12 @@ using StateMask = IdVector<State, bool>;
 [[nodiscard]] StateMask reachable(const Nfa& nfa);
 [[nodiscard]] StateMask coreachable(const Nfa& nfa);
 [[nodiscard]] StateMask useful(const Nfa& nfa);
+/// The states that stay must keep all the labels that they lead to, or `Subsumption` would not
+/// hold.
 [[nodiscard]] Nfa keep_states(const Nfa& nfa, const StateMask& chosen);
 [[nodiscard]] Nfa trim(const Nfa& nfa);
+
+/// For each state, the nearest label that it leads to; `none` if it is dead.
+[[nodiscard]] IdVector<State, Label> nearest_labels(const Nfa& nfa);
 
 }  // namespace nerode

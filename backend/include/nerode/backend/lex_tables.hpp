@@ -9,19 +9,12 @@
 #include "nerode/automata/budget.hpp"
 #include "nerode/automata/checks.hpp"
 #include "nerode/automata/dfa.hpp"
-#include "nerode/lexicon/lexicon.hpp"
+#include "nerode/lexicon/rule_dfa.hpp"
 
 namespace nerode {
 
-/// A minimal DFA over bytes, and what its starts and labels mean.
-struct LexAutomaton {
-    Dfa dfa;
-    /// Its actions are the rules, in order.
-    Lexicon lexicon;
-    /// The rules to try, which count from 1. There are several only if an action can reject.
-    IdVector<Label, std::vector<std::uint32_t>> choices;
-    bool can_reject = false;
-};
+/// Whether an action can pass its text on to the next best rule, with `REJECT`.
+enum class Rejection { never, possible };
 
 struct LexTables {
     using Cells = std::vector<std::uint32_t>;
@@ -59,10 +52,17 @@ struct LexTables {
 /// Of the narrowest C type that holds all the values: 1, 2 or 4.
 [[nodiscard]] std::size_t cell_bytes(std::span<const std::uint32_t> cells);
 
-[[nodiscard]] LexTables pack_for_lex(const LexAutomaton& automaton, const Budget& budget = {});
+/// The DFA to minimize for the tables. Where a match can be rejected, its states must differ by all
+/// their rules and not only by the winner, so the label `l` then stands for `subsets.matches[l]`.
+[[nodiscard]] Dfa labelled_for_lex(const RuleDfa& subsets, Rejection rejection);
 
-/// Checks the moves and the rules of the tables, read as the runtime reads them, against the DFA.
-[[nodiscard]] std::optional<Fault> check_lex_tables(const LexAutomaton& automaton,
+/// `minimal` is `labelled_for_lex`, minimized. In lex each rule has an action of its own, of the
+/// same number. The tables count rules from 1.
+[[nodiscard]] LexTables pack_for_lex(const Dfa& minimal, const RuleDfa& subsets,
+                                     Rejection rejection, const Budget& budget = {});
+
+/// Checks every number of the tables, read as the runtime reads them, against `subsets`.
+[[nodiscard]] std::optional<Fault> check_lex_tables(const RuleDfa& subsets, Rejection rejection,
                                                     const LexTables& tables);
 
 }  // namespace nerode

@@ -9,8 +9,8 @@
 #include "nerode/automata/named.hpp"
 #include "nerode/backend/lex_tables.hpp"
 #include "nerode/backend/pack.hpp"
+#include "nerode/frontend/construction.hpp"
 #include "nerode/frontend/review.hpp"
-#include "nerode/frontend/rule_dfa.hpp"
 #include "nerode/frontend/rule_set.hpp"
 
 namespace nerode {
@@ -19,6 +19,12 @@ struct CompiledLexer {
     Lexicon lexicon;
     PackedTables tables;
     std::vector<Finding> findings{};
+};
+
+struct CompiledLex {
+    RuleDfa subsets;
+    Dfa minimal;
+    LexTables tables;
 };
 
 /// The stages, each followed by its checks.
@@ -35,6 +41,7 @@ public:
     /// All of them.
     [[nodiscard]] CompiledLexer compile(const RuleSet& rules, Review depth = Review::none);
     [[nodiscard]] CompiledLexer compile(const NamedNfa& automaton);
+    [[nodiscard]] CompiledLex compile_lex(const RuleSet& rules, Rejection rejection);
 
     [[nodiscard]] Nfa to_nfa(const RuleSet& rules);
     [[nodiscard]] RuleDfa to_dfa(const RuleSet& rules, const Nfa& nfa);
@@ -45,14 +52,13 @@ public:
     [[nodiscard]] Dfa to_smaller(const Dfa& dfa, const std::function<bool()>& should_stop);
     [[nodiscard]] PackedTables to_tables(const Dfa& minimal, const Lexicon& lexicon);
 
-    /// For `nerode lex`.
-    [[nodiscard]] Dfa to_all_matches(const RuleSet& rules, const RuleDfa& subsets);
-    [[nodiscard]] LexTables to_tables(const LexAutomaton& automaton);
-
     [[nodiscard]] const Budget& budget() const { return budget_; }
     [[nodiscard]] const Statistics& statistics() const { return statistics_; }
 
 private:
+    [[nodiscard]] LexTables to_lex_tables(const Dfa& minimal, const RuleDfa& subsets,
+                                          Rejection rejection);
+
     template <class Work>
     auto stage(const char* name, Work work);
     template <class Check>

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "nerode/automata/budget.hpp"
+#include "nerode/automata/nfa.hpp"
 #include "nerode/frontend/rule_set.hpp"
 
 namespace nerode {
@@ -12,17 +13,18 @@ namespace nerode {
 /// `error`, pointing at `rule`.
 [[nodiscard]] Error blamed_on(const RuleSet& rules, RuleId rule, const Error& error);
 
-/// The rule that adds the most to the automata of `rules`, whose NFA must fit in `budget`.
-[[nodiscard]] RuleId heaviest_rule(const RuleSet& rules, const Budget& budget);
+/// The rule that adds the most to the automata of `rules`. `built` is their NFA, or null if that
+/// has been dropped to make room; it must then fit in `budget` again.
+[[nodiscard]] RuleId heaviest_rule(const RuleSet& rules, const Nfa* built, const Budget& budget);
 
 /// Runs a stage after Thompson's. If that reaches a limit, the error names a rule.
 template <class Work>
-auto blaming(const RuleSet& rules, const Budget& budget, Work work) {
+auto blaming(const RuleSet& rules, const Budget& budget, Work work, const Nfa* built = nullptr) {
     try {
         return work();
     } catch (const Error& error) {
         if (!needs_blame(error)) throw;
-        throw blamed_on(rules, heaviest_rule(rules, budget), error);
+        throw blamed_on(rules, heaviest_rule(rules, built, budget), error);
     }
 }
 

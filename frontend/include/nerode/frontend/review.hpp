@@ -3,7 +3,8 @@
 
 #include <vector>
 
-#include "nerode/frontend/rule_dfa.hpp"
+#include "nerode/frontend/rule_set.hpp"
+#include "nerode/lexicon/rule_dfa.hpp"
 #include "nerode/rules.hpp"
 
 namespace nerode {

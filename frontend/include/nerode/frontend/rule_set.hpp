@@ -12,9 +12,6 @@
 
 namespace nerode {
 
-/// Rules are numbered in order of priority.
-enum class RuleId : std::uint32_t { none = UINT32_MAX };
-
 /// `head`, or `head(?=tail)`.
 struct Pattern {
     NodeId head{};
@@ -32,12 +29,6 @@ struct Rule {
     std::shared_ptr<const std::string> code{};  ///< That action, without comments and layout.
 };
 
-/// One regex that an entry can match, and the rule that it counts for.
-struct Goal {
-    NodeId regex;
-    RuleId rule;
-};
-
 /// In lex, a rule may match the empty string, and a token may be empty before trailing context.
 enum class Dialect { nerode, lex };
 
@@ -45,8 +36,7 @@ enum class Dialect { nerode, lex };
 struct RuleSet {
     Syntax syntax;
     IdVector<RuleId, Rule> rules;
-    IdVector<Entry, std::vector<Goal>> entries;
-    Lexicon lexicon;  ///< All but the accept_actions, which come with the DFA.
+    Lexicon lexicon;  ///< All but `accept_actions`, which come with the DFA.
 
     Dialect dialect = Dialect::nerode;
     bool is_one_regex = false;  ///< Then its kind has no name of the user's.
@@ -67,6 +57,14 @@ struct RuleSet {
         return nerode::cite(dialect == Dialect::lex ? rules[rule].origin.part : name(rule));
     }
 };
+
+[[nodiscard]] inline IdVector<ModeId, std::vector<RuleId>> rules_by_mode(const RuleSet& rules) {
+    IdVector<ModeId, std::vector<RuleId>> members(rules.lexicon.modes.size());
+    for (const RuleId rule : rules.rules.ids()) {
+        for (const ModeId mode : rules.rules[rule].modes) members[mode].push_back(rule);
+    }
+    return members;
+}
 
 /// What a command line's `--bytes` and `-i` ask for.
 struct PatternOptions {

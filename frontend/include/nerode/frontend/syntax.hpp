@@ -1,7 +1,9 @@
-// Regexes as trees. Flags, escapes and groups are gone by now: only sets and operators remain.
+// Regexes as trees, in the shape in which the user wrote them. Flags and escapes have become sets,
+// and a group that captures nothing needs no node.
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <variant>
 #include <vector>
 
@@ -12,14 +14,6 @@ namespace nerode {
 
 enum class NodeId : std::uint32_t {};
 enum class SetId : std::uint32_t {};
-
-/// A set of contexts, one bit for each.
-using Contexts = std::uint8_t;
-constexpr Contexts any_context = 0b1111;
-
-[[nodiscard]] constexpr Contexts only(Context context) {
-    return static_cast<Contexts>(1U << index(context));
-}
 
 /// Bytes or characters, by `unit`.
 struct UnitSet {
@@ -40,11 +34,13 @@ struct Sequence {
 struct Choice {
     std::vector<NodeId> branches;
 };
+enum class Greed : std::uint8_t { greedy, lazy };
 struct Repeat {
     static constexpr std::uint32_t unbounded = UINT32_MAX;
     NodeId body;
     std::uint32_t min;
     std::uint32_t max;
+    Greed greed = Greed::greedy;
 };
 /// `^`, `\b` and their like: for each context before a position, those allowed after it.
 struct Assertion {
@@ -55,17 +51,20 @@ struct Absent {
     NodeId body;
     SetId any;
 };
-/// The matches of `body` but the empty one: the head of a rule with trailing context.
-struct NonEmpty {
+/// `(body)` or `(?<name>body)`.
+struct Group {
     NodeId body;
+    std::string name;
 };
 
-using Node = std::variant<OneOf, Sequence, Choice, Repeat, Assertion, Absent, NonEmpty>;
+using Node = std::variant<OneOf, Sequence, Choice, Repeat, Assertion, Absent, Group>;
 
 /// Holds the trees of any number of regexes. They may share nodes, as the uses of a `let` do.
+/// A node's children have lesser numbers than the node.
 class Syntax {
 public:
-    /// Walks over a tree may recurse, because parsers refuse one that is higher than this.
+    /// Walks over a tree may recurse, because parsers refuse one that is higher than this. Groups
+    /// count toward neither height nor size, so a walk must pass a run of them in a loop.
     static constexpr std::size_t max_height = 1000;
     static constexpr std::size_t max_repeat = 100'000;
     /// The most nodes that rules may have once repeats and `let`s are written out.
@@ -83,6 +82,7 @@ public:
     SetId intern(const UnitSet& set);
 
     [[nodiscard]] const Node& operator[](NodeId node) const { return nodes_[node]; }
+    [[nodiscard]] Ids<NodeId> nodes() const { return nodes_.ids(); }
     [[nodiscard]] const Measures& measures(NodeId node) const { return measures_[node]; }
     [[nodiscard]] const IdVector<SetId, UnitSet>& sets() const { return sets_.values(); }
 
@@ -92,5 +92,8 @@ private:
     Interner<SetId, UnitSet> sets_;
     IdVector<SetId, NodeId> leaves_;
 };
+
+/// `node` without the groups around it.
+[[nodiscard]] NodeId ungrouped(const Syntax& syntax, NodeId node);
 
 }  // namespace nerode

@@ -14,12 +14,15 @@
 
 namespace nerode {
 
+/// Rules are numbered in order of priority.
+enum class RuleId : std::uint32_t { none = UINT32_MAX };
 enum class KindId : std::uint32_t {};
 enum class ModeId : std::uint32_t { initial = 0 };
 enum class TrailingId : std::uint32_t { none = UINT32_MAX };
 enum class ActionId : std::uint32_t { none = UINT32_MAX };
 
-/// A way into the automaton. The first entries are the modes, in order.
+/// A way into the automaton: the modes in order, then the head and the tail of each trailing
+/// context, and then `Lexicon::search` if that needs an entry of its own.
 enum class Entry : std::uint32_t {};
 
 using engine::Context;
@@ -32,6 +35,14 @@ constexpr std::array all_contexts{Context::edge, Context::newline, Context::word
 }
 
 [[nodiscard]] RangeSet bytes_of(Context context);
+
+/// A set of contexts, one bit for each.
+using Contexts = std::uint8_t;
+constexpr Contexts any_context = 0b1111;
+
+[[nodiscard]] constexpr Contexts only(Context context) {
+    return static_cast<Contexts>(1U << index(context));
+}
 
 /// What happens when a rule wins. Rules that do the same share one, so that their states merge.
 struct Action {

@@ -13,6 +13,9 @@ namespace nerode {
 [[nodiscard]] std::string commands_name(const Lexicon& lexicon, std::string name,
                                         const Action& action);
 
+/// ` before newline/word`, or nothing for all contexts.
+[[nodiscard]] std::string contexts_name(Contexts following);
+
 /// `number`, `space -> skip`, or `if before edge/newline/other; name before word`.
 [[nodiscard]] std::string accept_name(const Lexicon& lexicon, const AcceptActions& actions);
 

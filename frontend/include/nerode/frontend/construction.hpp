@@ -1,18 +1,14 @@
+// From rules to their NFA and their DFA, in src/construction/. `check_rule_dfa` checks both.
 #pragma once
 
 #include "nerode/automata/budget.hpp"
 #include "nerode/automata/nfa.hpp"
 #include "nerode/frontend/rule_set.hpp"
+#include "nerode/lexicon/rule_dfa.hpp"
 
 namespace nerode {
 
-/// What the label of a rule's NFA state says: the rule matches if one of `following` comes next.
-struct Acceptance {
-    RuleId rule;
-    Contexts following = any_context;
-};
-
-/// Earlier rules get lesser labels.
+/// A label of the NFA is an `Acceptance`. Earlier rules get lesser labels.
 [[nodiscard]] constexpr Label label_of(Acceptance acceptance) {
     return id_at<Label>(index(acceptance.rule) << all_contexts.size() | acceptance.following);
 }
@@ -24,5 +20,9 @@ struct Acceptance {
 
 /// An ε-NFA over bytes for all the rules, with the starts that `rules.lexicon` describes.
 [[nodiscard]] Nfa thompson(const RuleSet& rules, const Budget& budget = {});
+
+/// Determinizes the NFA of `rules`, and lets the earliest rule win in each state.
+[[nodiscard]] RuleDfa determinize_rules(const RuleSet& rules, const Nfa& nfa,
+                                        const Budget& budget = {});
 
 }  // namespace nerode

@@ -4,7 +4,7 @@
 // subset construction is quadratic. A trie has one start for each first letter. Building it sorts
 // the branches, and then takes time linear in their length.
 
-#include "regex/factor.hpp"
+#include "simplify/factor.hpp"
 
 #include <algorithm>
 #include <span>
@@ -53,7 +53,12 @@ std::vector<NodeId> forks_of(Syntax& syntax, SortedBranches branches, std::size_
 }  // namespace
 
 std::vector<NodeId> factor(Syntax& syntax, std::vector<NodeId> branches) {
-    if (branches.size() < fewest_factored) return branches;
+    // Refusing high branches keeps the whole tree within twice the height that was written.
+    const auto is_high = [&](NodeId node) {
+        return syntax.measures(node).height > Syntax::max_height;
+    };
+    if (branches.size() < fewest_factored || std::ranges::any_of(branches, is_high))
+        return branches;
     std::vector<Parts> sorted;
     for (const NodeId branch : branches) {
         const auto* const sequence = std::get_if<Sequence>(&syntax[branch]);

@@ -1,0 +1,188 @@
+// Checks a DFA against the rules as they were written, in one walk against the reference NFA.
+//
+// In every state, and for every context that may follow, the DFA must list just the rules that the
+// reference matches, and have the action of the earliest. That one walk covers three stages. Only
+// when it fails are the stages taken one by one, to find which of them is wrong.
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "nerode/frontend/checks.hpp"
+#include "nerode/frontend/construction.hpp"
+#include "nerode/frontend/simplify.hpp"
+#include "nerode/lexicon/token_names.hpp"
+#include "reference/byte_classes.hpp"
+#include "reference/reference.hpp"
+
+namespace nerode {
+namespace {
+
+/// Sorted by rule, with one element for each rule: constructions may divide its contexts unalike.
+using Matches = std::vector<Acceptance>;
+
+void normalize(Matches& matches) {
+    if (matches.size() < 2) return;
+    std::sort(matches.begin(), matches.end());
+    auto last = matches.begin();
+    for (const Acceptance match : std::span{matches}.subspan(1)) {
+        if (match.rule == last->rule) {
+            last->following |= match.following;
+        } else {
+            *++last = match;
+        }
+    }
+    matches.erase(last + 1, matches.end());
+}
+
+ActionId earliest_action(const RuleSet& rules, const Matches& matches, Context after) {
+    for (const auto [rule, following] : matches) {
+        if ((following & only(after)) != 0) return rules.rules[rule].action;
+    }
+    return ActionId::none;
+}
+
+class RuleDfaCheck {
+public:
+    RuleDfaCheck(const RuleSet& written, const RuleDfa& subsets, const Budget& budget)
+        : written_{written}, subsets_{subsets}, budget_{budget} {}
+
+    std::optional<Fault> walk() {
+        const auto agrees = [&](std::span<const Label> labels, State state) {
+            has_walked_ = true;
+            expected_.clear();
+            for (const Label label : labels) expected_.push_back(reference_.acceptances[label]);
+            return is_right(state);
+        };
+        return check_determinized(reference_.nfa, subsets_.dfa,
+                                  budget_.less(reference_.nfa.bytes()), agrees,
+                                  reference_.dfa_starts);
+    }
+
+    /// Gives a fault of `walk` its stage, and says what is wrong in terms of the rules.
+    Fault explained(Fault fault, const Nfa& nfa) {
+        if (!has_walked_) {  // the starts are not those of the lexicon
+            if (nfa.starts().size() == subsets_.dfa.starts().size()) fault.stage = Stage::thompson;
+            return fault;
+        }
+        const Matches written = expected_;
+        const Matches found = found_;
+        const Matches simplified =
+            matches_after(reference::nfa_of_rules(simplify(written_), budget_), fault);
+        if (matches_after(reference_, fault) != written) {
+            fault.stage = Stage::reference;
+            fault.problem = "it has dropped a state that no other subsumes";
+        } else if (written == found) {
+            fault.problem =
+                fmt::format("the DFA does not take the action of the first of {}", names(found));
+        } else if (simplified != written) {
+            fault.stage = Stage::simplify;
+            fault.problem = contrast(written, "the simplified regexes give", simplified);
+        } else if (is_determinized_rightly(nfa)) {
+            fault.stage = Stage::thompson;
+            fault.problem = contrast(written, "the NFA gives", found);
+        } else {
+            fault.problem = contrast(written, "the DFA gives", found);
+        }
+        fault.start = reference_.dfa_starts[fault.start];
+        return fault;
+    }
+
+private:
+    /// Whether the state has the matches in `expected_`, and their actions.
+    bool is_right(State state) {
+        found_ = subsets_.matches_in(state);
+        const bool is_in_order = std::ranges::is_sorted(found_, {}, &Acceptance::rule);
+        normalize(expected_);
+        normalize(found_);
+        const AcceptActions& actions = subsets_.lexicon.accept_actions[subsets_.dfa.label(state)];
+        return is_in_order && found_ == expected_ &&
+               std::ranges::all_of(all_contexts, [&](Context after) {
+                   return actions[index(after)] == earliest_action(written_, expected_, after);
+               });
+    }
+
+    bool is_determinized_rightly(const Nfa& nfa) {
+        const auto agrees = [&](std::span<const Label> labels, State state) {
+            expected_.clear();
+            for (const Label label : labels) expected_.push_back(acceptance_of(label));
+            return is_right(state);
+        };
+        return !check_determinized(nfa, subsets_.dfa, budget_, agrees);
+    }
+
+    static Matches matches_after(const reference::RuleNfa& rules, const Fault& fault) {
+        Word word;
+        for (const char byte : fault.example) {
+            word.push_back(
+                rules.nfa.alphabet().symbol_of(static_cast<unsigned char>(byte)).value());
+        }
+        Matches matches;
+        for (const Label label : labels_after(rules.nfa, fault.start, word)) {
+            matches.push_back(rules.acceptances[label]);
+        }
+        normalize(matches);
+        return matches;
+    }
+
+    /// Rules may share a name, so each has its number too.
+    [[nodiscard]] std::string names(const Matches& matches) const {
+        std::vector<std::string> parts;
+        for (const auto [rule, following] : matches) {
+            parts.push_back(fmt::format("{} (rule {}){}", written_.cite(rule), index(rule) + 1,
+                                        contexts_name(following)));
+        }
+        return parts.empty() ? "no rule" : fmt::format("{}", fmt::join(parts, ", "));
+    }
+
+    [[nodiscard]] std::string contrast(const Matches& written, std::string_view stage_gives,
+                                       const Matches& found) const {
+        return fmt::format("the regexes give {} and {} {}", names(written), stage_gives,
+                           names(found));
+    }
+
+    const RuleSet& written_;
+    const RuleDfa& subsets_;
+    Budget budget_;
+    reference::RuleNfa reference_ = reference::nfa_of_rules(written_, budget_);
+    bool has_walked_ = false;
+    Matches expected_;  // of the last state that was looked at
+    Matches found_;
+};
+
+/// The scanner looks up the contexts that choose a start and an action, so no walk sees them.
+std::optional<Fault> check_contexts() {
+    for (std::size_t byte = 0; byte < engine::byte_contexts.size(); ++byte) {
+        if (engine::byte_contexts[byte] == reference::seen_by_assertions(byte)) continue;
+        return Fault{Stage::byte_classes, 0, std::string(1, static_cast<char>(byte)),
+                     "assertions see the wrong context"};
+    }
+    return std::nullopt;
+}
+
+/// The walk trusts the lexicon to say which actions have trailing context.
+std::optional<Fault> check_trailing_actions(const RuleSet& rules) {
+    for (const RuleId rule : rules.rules.ids()) {
+        const bool is_split = rules.action(rule).trailing != TrailingId::none;
+        if (is_split == rules.rules[rule].pattern.tail.has_value()) continue;
+        return Fault{
+            Stage::thompson, 0, "",
+            fmt::format("{} and its action disagree on trailing context", rules.cite(rule))};
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Fault> check_rule_dfa(const RuleSet& written, const Nfa& nfa, const RuleDfa& subsets,
+                                    const Budget& budget) {
+    if (auto fault = check_contexts()) return fault;
+    if (auto fault = check_trailing_actions(written)) return fault;
+    RuleDfaCheck check{written, subsets, budget};
+    std::optional<Fault> fault = check.walk();
+    if (fault && fault->stage == Stage::determinize) return check.explained(*fault, nfa);
+    return fault;
+}
+
+}  // namespace nerode
