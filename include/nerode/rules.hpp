@@ -54,6 +54,8 @@ public:
     RuleBuilder& regex(std::string name, std::string regex);
     /// Every character of `text` stands for itself.
     RuleBuilder& literal(std::string name, std::string_view text);
+    /// One empty token, when the input ends in the mode. Its only command is `skip`.
+    RuleBuilder& end(std::string name);
 
     /// The commands of the last rule. They throw if there is none.
     RuleBuilder& skip();
@@ -63,12 +65,16 @@ public:
 
     /// The rules from here on belong to this mode. The first ones belong to "initial".
     RuleBuilder& mode(std::string name);
+    /// The same for several, which then share those rules. Throws if there are none.
+    RuleBuilder& modes(const std::vector<std::string>& names);
+    /// As `mode`, for one that the program enters. It is then no fault if no rule does.
+    RuleBuilder& extern_mode(std::string name);
 
     /// An `Error` holds the mistakes of all the rules.
     [[nodiscard]] Rules build(const Options& options = {}) const;
 
 private:
-    enum class Word { rule, skip, go_to, push, pop, mode };
+    enum class Word { rule, end, skip, go_to, push, pop, mode, extern_mode, further_mode };
     struct Call {
         Word word;
         std::string name{};

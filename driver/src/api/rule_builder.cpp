@@ -1,3 +1,5 @@
+// `RuleBuilder` records its calls, and `build` replays them as the lines of a rule file.
+
 #include <fmt/format.h>
 
 #include "data.hpp"
@@ -35,6 +37,10 @@ RuleBuilder& RuleBuilder::literal(std::string name, std::string_view text) {
     return regex(std::move(name), regex_for_literal(text));
 }
 
+RuleBuilder& RuleBuilder::end(std::string name) {
+    return add({Word::end, std::move(name), "end"});
+}
+
 RuleBuilder& RuleBuilder::skip() {
     return add({Word::skip});
 }
@@ -55,9 +61,20 @@ RuleBuilder& RuleBuilder::mode(std::string name) {
     return add({Word::mode, std::move(name)});
 }
 
+RuleBuilder& RuleBuilder::modes(const std::vector<std::string>& names) {
+    if (names.empty()) throw Error{Failure::input, "a rule must belong to some mode"};
+    mode(names.front());
+    for (const std::string& name : std::span{names}.subspan(1)) add({Word::further_mode, name});
+    return *this;
+}
+
+RuleBuilder& RuleBuilder::extern_mode(std::string name) {
+    return add({Word::extern_mode, std::move(name)});
+}
+
 RuleBuilder& RuleBuilder::add(Call call) {
-    const bool is_command = call.word != Word::rule && call.word != Word::mode;
-    if (is_command && (calls_.empty() || calls_.back().word == Word::mode)) {
+    const bool is_command = call.word >= Word::skip && call.word <= Word::pop;
+    if (is_command && (calls_.empty() || calls_.back().word >= Word::mode)) {
         throw Error{Failure::input, "a command must follow its rule",
                     "call regex or literal first"};
     }
@@ -67,18 +84,25 @@ RuleBuilder& RuleBuilder::add(Call call) {
 
 Rules RuleBuilder::build(const Options& options) const {
     std::vector<ListedRule> rules;
-    std::vector<std::string> modes{"initial"};
+    std::vector<ListedMode> modes;
+    std::vector<std::string> open_modes{"initial"};
     for (const auto& [word, name, regex] : calls_) {
         switch (word) {
             case Word::rule:
+            case Word::end:
                 rules.push_back({regex_origin(regex, fmt::format("<rule {}>", cite(name))), name,
-                                 modes.back()});
+                                 open_modes, word == Word::end});
                 break;
             case Word::skip: rules.back().skip = true; break;
             case Word::go_to: set_jump(rules.back(), Jump::go, name); break;
             case Word::push: set_jump(rules.back(), Jump::push, name); break;
             case Word::pop: set_jump(rules.back(), Jump::pop, name); break;
-            case Word::mode: modes.push_back(name); break;
+            case Word::mode:
+            case Word::extern_mode: open_modes.clear(); [[fallthrough]];
+            case Word::further_mode:
+                open_modes.push_back(name);
+                modes.push_back({name, word == Word::extern_mode});
+                break;
         }
     }
     return rules_with(parse_listed(rules, modes, pattern_options(options)));

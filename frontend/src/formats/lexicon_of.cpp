@@ -20,8 +20,8 @@ Lexicon lexicon_of(const NamedNfa& nfa) {
 
     Lexicon lexicon{.unit = unit,
                     .modes = {"initial"},
-
-                    .accept_actions = {no_actions}};
+                    .accept_actions = {no_actions},
+                    .end_actions = {ActionId::none}};
     IdVector<Label, std::string> names = nfa.names.labels;
     if (names.empty()) names = {"", "match"};
     Interner<KindId, std::string> kinds;

@@ -59,10 +59,13 @@ std::string Conflicts::text(Example example) const {
     return spell(alphabet_, words_.to(example.state).word);
 }
 
-std::string mention(const RuleSet& rules, RuleId rule) {
-    const Origin& origin = rules.rules[rule].origin;
+std::string mention(const std::string& cited_name, const Origin& origin) {
     const bool stands_alone = origin.part.size() == origin.source->text().size();
-    return rules.cite(rule) + (stands_alone ? "" : fmt::format(" (line {})", origin.line()));
+    return cited_name + (stands_alone ? "" : fmt::format(" (line {})", origin.line()));
+}
+
+std::string mention(const RuleSet& rules, RuleId rule) {
+    return mention(rules.cite(rule), rules.rules[rule].origin);
 }
 
 Finding finding_at(const RuleSet& rules, RuleId rule, std::string code, Diagnostic diagnostic) {

@@ -42,6 +42,7 @@ private:
 };
 
 /// `'name' (line 3)`
+[[nodiscard]] std::string mention(const std::string& cited_name, const Origin& origin);
 [[nodiscard]] std::string mention(const RuleSet& rules, RuleId rule);
 
 [[nodiscard]] Finding finding_at(const RuleSet& rules, RuleId rule, std::string code,

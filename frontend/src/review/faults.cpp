@@ -1,3 +1,5 @@
+// The findings that are warnings: rules, modes and lets that cannot do what they were written for.
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -57,14 +59,44 @@ void review_rule(const RuleSet& rules, const Conflicts& conflicts, RuleId rule,
                        warning(fmt::format("the rule {} matches nothing at all", name),
                                "look for an empty class, or an assertion that cannot hold")));
     }
-    if (!record.wins && !record.losses.empty())
+    if (!record.wins && !record.losses.empty()) {
         findings.push_back(shadowed(rules, conflicts, rule));
+    }
 }
 
+/// An `end` rule is shadowed if each of its modes has an earlier one.
+void review_end_rules(const RuleSet& rules, std::vector<Finding>& findings) {
+    const auto name_of = [&](const EndRule& rule) {
+        return rules.lexicon.kinds[rules.lexicon.actions[rule.action].kind];
+    };
+    IdVector<ModeId, const EndRule*> winners(rules.lexicon.modes.size());
+    for (const EndRule& rule : rules.end_rules) {
+        bool wins = false;
+        for (const ModeId mode : rule.modes) {
+            if (winners[mode] == nullptr) winners[mode] = &rule;
+            wins = wins || winners[mode] == &rule;
+        }
+        if (wins) continue;
+        const EndRule& winner = *winners[rule.modes.front()];
+        findings.push_back(
+            {"shadowed",
+             {Severity::warning,
+              fmt::format("the rule {} can never win: {} takes the end of the input",
+                          cite(name_of(rule)), mention(cite(name_of(winner)), winner.origin)),
+              rule.origin.place(), "the first end rule of a mode wins; remove one of them"},
+             name_of(rule),
+             "",
+             {name_of(winner)}});
+    }
+}
+
+/// Those that winning rules lead to, from `initial` or from an extern mode.
 IdVector<ModeId, bool> entered_modes(const RuleSet& rules, const Conflicts& conflicts) {
     const auto rules_in = rules_by_mode(rules);
     IdVector<ModeId, bool> is_entered(rules.lexicon.modes.size());
-    for (std::vector<ModeId> pending{ModeId::initial}; !pending.empty();) {
+    std::vector<ModeId> pending = rules.extern_modes;
+    pending.push_back(ModeId::initial);
+    while (!pending.empty()) {
         const ModeId mode = pending.back();
         pending.pop_back();
         if (is_entered[mode]) continue;
@@ -85,13 +117,15 @@ void review_modes(const RuleSet& rules, const Conflicts& conflicts,
         const std::string& name = rules.lexicon.modes[mode];
         if (origin.source == nullptr) continue;
         if (!is_entered[mode]) {
-            findings.push_back({"unentered-mode",
-                                warning(fmt::format("the mode {} is never entered", cite(name)),
-                                        fmt::format("no rule that can win has goto({0}) or "
-                                                    "push({0}); only set_mode leads here",
-                                                    name)),
-                                name});
-        } else if (rules_in[mode].empty()) {
+            findings.push_back(
+                {"unentered-mode",
+                 warning(fmt::format("the mode {} is never entered", cite(name)),
+                         fmt::format("no rule that can win has goto({0}) or push({0}); if the "
+                                     "program enters it, write: extern mode {0}",
+                                     name)),
+                 name});
+        } else if (rules_in[mode].empty() &&
+                   rules.lexicon.end_actions[mode] == ActionId::none) {
             findings.push_back({"empty-mode",
                                 warning(fmt::format("the mode {} has no rules", cite(name)),
                                         "all text in it is an error, and nothing leads out of it"),
@@ -108,7 +142,7 @@ void review_modes(const RuleSet& rules, const Conflicts& conflicts,
 std::vector<Finding> find_faults(const RuleSet& rules, const Conflicts& conflicts) {
     std::vector<Finding> findings;
     for (const RuleId rule : rules.rules.ids()) review_rule(rules, conflicts, rule, findings);
-
+    review_end_rules(rules, findings);
     review_modes(rules, conflicts, findings);
     for (const Origin& let : rules.unused_lets) {
         findings.push_back(

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
 #include "mistake.hpp"
 #include "nerode/frontend/rule_set.hpp"
 #include "nerode/text/suggest.hpp"
@@ -31,6 +33,12 @@ Action action_of(const ListedRule& rule, RuleSetBuilder& builder) {
     return action;
 }
 
+std::vector<ModeId> modes_of(const ListedRule& rule, const RuleSetBuilder& builder) {
+    std::set<ModeId> modes;
+    for (const std::string& name : rule.modes) modes.insert(builder.find_mode(name).value());
+    return {modes.begin(), modes.end()};
+}
+
 RuleSet parse_each(std::span<const ListedRule> listed, RuleSetBuilder builder, const Flags& flags) {
     if (listed.empty()) throw Error{Failure::input, "there are no rules"};
     Mistakes mistakes;
@@ -38,9 +46,13 @@ RuleSet parse_each(std::span<const ListedRule> listed, RuleSetBuilder builder, c
     for (const ListedRule& rule : listed) {
         const Origin& regex = rule.regex;
         try {
+            if (rule.is_end) {
+                builder.add_end_rule(regex, action_of(rule, builder), modes_of(rule, builder));
+                continue;
+            }
             const ParsedRegex parsed = parse_regex(regex.part, flags, builder.syntax());
             builder.add_rule(regex, parsed.pattern, action_of(rule, builder),
-                             {builder.find_mode(rule.mode).value()});
+                             modes_of(rule, builder));
             if (parsed.lazy_quantifier.empty()) continue;
             lazy_quantifiers.push_back(
                 {Severity::warning, "the quantifier is lazy, but the longest match is taken",
@@ -57,10 +69,13 @@ RuleSet parse_each(std::span<const ListedRule> listed, RuleSetBuilder builder, c
 
 }  // namespace
 
-RuleSet parse_listed(std::span<const ListedRule> rules, const std::vector<std::string>& modes,
+RuleSet parse_listed(std::span<const ListedRule> rules, std::span<const ListedMode> modes,
                      const PatternOptions& options) {
     RuleSetBuilder builder;
-    for (const std::string& mode : modes) builder.declare_mode(mode, regex_origin(mode, "<mode>"));
+    for (const auto& [name, is_extern] : modes) {
+        const ModeId mode = builder.declare_mode(name, regex_origin(name, "<mode>"));
+        if (is_extern) builder.mark_extern(mode);
+    }
     Flags flags = flags_for(options);
     flags.multiline = true;
     return parse_each(rules, std::move(builder), flags);

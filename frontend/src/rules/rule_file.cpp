@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "nerode/frontend/rule_set.hpp"
 #include "nerode/text/suggest.hpp"
@@ -41,7 +42,7 @@ public:
         mistakes_.require_none();
 
         RuleSet rules = std::move(builder_).finish(options_.unit);
-        if (rules.rules.empty()) {
+        if (rules.rules.empty() && rules.end_rules.empty()) {
             throw source_->error(source_->text().substr(0, 0), "the file has no rules",
                                  "a rule is written as: name = /regex/");
         }
@@ -73,15 +74,16 @@ private:
     /// A mode may be named before it is declared; a let may not, but gets a better message.
     void declare(const Statement& statement) {
         if (statement.type == Type::let) lets_.try_emplace(statement.name, Let{&statement});
-        if (statement.type == Type::mode) {
-            builder_.declare_mode(statement.name, {source_, statement.name});
+        for (const Text name : statement.modes) {
+            const ModeId mode = builder_.declare_mode(name, {source_, name});
+            if (statement.is_extern) builder_.mark_extern(mode);
         }
     }
 
     void interpret(const Statement& statement) {
         if (statement.type == Type::option) return set_option(statement.name);
         is_at_top_ = false;
-        if (statement.type == Type::mode) mode_ = mode_named(statement.name);
+        if (statement.type == Type::mode) open_modes(statement.modes);
         if (statement.type == Type::let) define(statement);
         if (statement.type == Type::rule && !statement.pattern.empty()) add_rule(statement);
     }
@@ -101,6 +103,17 @@ private:
         }
     }
 
+    void open_modes(const std::vector<Text>& names) {
+        modes_.clear();
+        std::set<Text> seen;
+        for (const Text name : names) {
+            if (!seen.insert(name).second) {
+                throw Mistake{name, fmt::format("the mode {} is listed twice", cite(name))};
+            }
+            modes_.push_back(mode_named(name));
+        }
+    }
+
     void define(const Statement& statement) {
         Let& let = lets_.at(statement.name);
         if (std::exchange(let.is_defined, true)) {
@@ -109,6 +122,10 @@ private:
                                       cite(statement.name), source_->line_of(let.statement->name))};
         }
         if (statement.pattern.empty()) return;
+        if (statement.is_end_rule()) {
+            throw Mistake{statement.pattern, "only a rule can be the end of the input",
+                          "drop the word let, or write /\\z/ for the assertion"};
+        }
         if (!statement.commands.empty()) {
             throw Mistake{statement.commands.front().verb, "a let takes no commands",
                           "drop the word let to make this a rule"};
@@ -175,8 +192,9 @@ private:
                 mistakes_.add(*source_, mistake);
             }
         }
-        builder_.add_rule({source_, statement.name}, parse(statement, file_flags()).pattern, action,
-                          {mode_});
+        const Origin origin{source_, statement.name};
+        if (statement.is_end_rule()) return builder_.add_end_rule(origin, action, modes_);
+        builder_.add_rule(origin, parse(statement, file_flags()).pattern, action, modes_);
     }
 
     void apply(const Statement::Command& command, Action& action) const {
@@ -223,7 +241,7 @@ private:
     Mistakes mistakes_;
     RuleSetBuilder builder_;
     std::map<Text, Let> lets_;
-    ModeId mode_ = ModeId::initial;
+    std::vector<ModeId> modes_{ModeId::initial};  // those of the last `mode` line
     bool is_at_top_ = true;
 };
 

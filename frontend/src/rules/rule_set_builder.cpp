@@ -27,7 +27,10 @@ KindId RuleSetBuilder::kind(std::string_view name, std::string_view where) {
 
 ModeId RuleSetBuilder::declare_mode(std::string_view name, const Origin& origin) {
     const ModeId mode = modes_.intern(std::string{name});
-    if (index(mode) == set_.mode_origins.size()) set_.mode_origins.add(origin);
+    if (index(mode) == set_.mode_origins.size()) {
+        set_.mode_origins.add(origin);
+        set_.lexicon.end_actions.add(ActionId::none);
+    }
     return mode;
 }
 
@@ -37,6 +40,19 @@ std::optional<ModeId> RuleSetBuilder::find_mode(std::string_view name) const {
 
 std::vector<std::string> RuleSetBuilder::mode_names() const {
     return {modes_.values().begin(), modes_.values().end()};
+}
+
+void RuleSetBuilder::add_end_rule(const Origin& origin, Action action, std::vector<ModeId> modes) {
+    if (action.jump != Jump::stay) {
+        throw Mistake{origin.part, "an end rule cannot change the mode, since nothing follows it",
+                      "skip is the only command that it takes"};
+    }
+    const ActionId id = actions_.intern(action);
+    for (const ModeId mode : modes) {
+        ActionId& winner = set_.lexicon.end_actions[mode];
+        if (winner == ActionId::none) winner = id;
+    }
+    set_.end_rules.push_back({origin, id, std::move(modes)});
 }
 
 void RuleSetBuilder::add_rule(const Origin& origin, Pattern pattern, Action action,

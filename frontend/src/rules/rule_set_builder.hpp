@@ -1,3 +1,5 @@
+// What the readers of rule files, lex files and regex lists share: numbering kinds, modes and
+// actions, and keeping the rules within the size limit.
 #pragma once
 
 #include <optional>
@@ -24,11 +26,14 @@ public:
     KindId kind(std::string_view name, std::string_view where);
     /// Declaring a mode again gives the same one.
     ModeId declare_mode(std::string_view name, const Origin& origin);
+    void mark_extern(ModeId mode) { set_.extern_modes.push_back(mode); }
     [[nodiscard]] std::optional<ModeId> find_mode(std::string_view name) const;
     [[nodiscard]] std::vector<std::string> mode_names() const;
 
     /// Throws a `Mistake` if the rules have grown past the size limit.
     void add_rule(const Origin& origin, Pattern pattern, Action action, std::vector<ModeId> modes);
+    /// In each mode, the first `end` rule wins. Throws a `Mistake` if the action changes the mode.
+    void add_end_rule(const Origin& origin, Action action, std::vector<ModeId> modes);
 
     [[nodiscard]] RuleSet finish(Unit unit) &&;
 

@@ -14,6 +14,8 @@ struct StatementBuilder {
 
     void option(Text /*keyword*/) { statement.type = Statement::Type::option; }
     void mode(Text /*keyword*/) { statement.type = Statement::Type::mode; }
+    void mark_extern(Text /*keyword*/) { statement.is_extern = true; }
+    void mode_name(Text text) { statement.modes.push_back(text); }
     void let(Text /*keyword*/) { statement.type = Statement::Type::let; }
     void rule(Text /*nothing*/) { statement.type = Statement::Type::rule; }
     void name(Text text) { statement.name = text; }
@@ -66,6 +68,8 @@ constexpr auto pattern_def =
     on(string | one_line_regex >> &after_pattern | long_regex | one_line_regex | broken_regex,
        &Builder::pattern) >>
         on(*letter, &Builder::flags) |
+    on("end" >> !(letter | digit | '_'), &Builder::pattern) |
+    reject("<<EOF>>", "this looks like lex syntax", "the end of the input is written: name = end") |
     reject('/', "this / is never closed", "end the regex with /, or with /x if it spans lines") |
     reject('"', "this \" is never closed", "write \\\" for a quote and \\\\ for a backslash") |
     reject('\'', "a literal goes in double quotes") |
@@ -108,9 +112,16 @@ constexpr auto keyword(const char* spelling) {
     return lit(spelling) >> +blank >> &identifier;
 }
 
+constexpr auto mode_name =
+    on(identifier, &Builder::mode_name) | expected("expected the name of a mode");
+constexpr auto mode_line = -on("extern" >> +blank >> &keyword("mode"), &Builder::mark_extern) >>
+                           on(keyword("mode"), &Builder::mode) >> mode_name %
+                                                                      (*blank >> ',' >> *blank) >>
+                           (line_end |
+                            *blank >> expected("expected a comma or the end of the line"));
+
 constexpr auto statement = line_end |
-                           *blank >> (on(keyword("option"), &Builder::option) >> named |
-                                      on(keyword("mode"), &Builder::mode) >> named |
+                           *blank >> (on(keyword("option"), &Builder::option) >> named | mode_line |
                                       on(keyword("let"), &Builder::let) >> definition |
                                       on(&identifier, &Builder::rule) >> definition |
                                       reject(lit("//") | "/*", "comments start with #") |
@@ -134,7 +145,9 @@ std::vector<Statement> parse_statements(const Source& source, Mistakes& mistakes
             builder.statement.pattern = {};
             rest = here.substr(std::min(here.find('\n'), here.size()));
         }
-        if (!builder.statement.name.empty()) statements.push_back(std::move(builder.statement));
+        if (!builder.statement.name.empty() || !builder.statement.modes.empty()) {
+            statements.push_back(std::move(builder.statement));
+        }
     }
     return statements;
 }

@@ -1,3 +1,4 @@
+// The lines of a rule file, as syntax. rule_file.cpp gives them meaning.
 #pragma once
 
 #include <string_view>
@@ -17,9 +18,16 @@ struct Statement {
 
     Type type = Type::blank;
     std::string_view name;
-    std::string_view pattern;  ///< With its quotes or slashes. Empty if the line is broken.
+    /// With its quotes or slashes, or the word `end`. Empty if the line is broken.
+    std::string_view pattern;
     std::string_view flags;
     std::vector<Command> commands;
+
+    // Of a `mode` line, which has these in place of a name:
+    std::vector<std::string_view> modes;
+    bool is_extern = false;
+
+    [[nodiscard]] bool is_end_rule() const { return pattern == "end"; }
 };
 
 /// Reads every line. A broken one adds to `mistakes`, and is kept if it has a name, so that uses of

@@ -29,6 +29,14 @@ struct Rule {
     std::shared_ptr<const std::string> code{};  ///< That action, without comments and layout.
 };
 
+/// `name = end`: one empty token when the input ends in one of its modes. It has no regex, and so
+/// no part in the automaton.
+struct EndRule {
+    Origin origin;
+    ActionId action;
+    std::vector<ModeId> modes;
+};
+
 /// In lex, a rule may match the empty string, and a token may be empty before trailing context.
 enum class Dialect { nerode, lex };
 
@@ -45,6 +53,8 @@ struct RuleSet {
     std::vector<Diagnostic> lazy_quantifiers;
     /// Where each mode is declared; no source for a mode that needs no declaration.
     IdVector<ModeId, Origin> mode_origins;
+    std::vector<ModeId> extern_modes;  ///< Those that the program enters, and no rule need.
+    std::vector<EndRule> end_rules;    ///< In order of priority. The lexicon has the winners.
 
     [[nodiscard]] const Action& action(RuleId rule) const {
         return lexicon.actions[rules[rule].action];
@@ -77,17 +87,23 @@ struct PatternOptions {
 
 /// A rule that is given in parts, and not as a line of a file.
 struct ListedRule {
-    Origin regex;
+    Origin regex;  ///< For an `end` rule, only a place for messages.
     std::string name;
-    std::string mode = "initial";
+    std::vector<std::string> modes{"initial"};
+    bool is_end = false;
     bool skip = false;
     Jump jump = Jump::stay;
     std::string target{};
 };
 
+struct ListedMode {
+    std::string name;
+    bool is_extern = false;
+};
+
 /// Such rules read as those of a file do, but have no `let`s.
 [[nodiscard]] RuleSet parse_listed(std::span<const ListedRule> rules,
-                                   const std::vector<std::string>& modes,
+                                   std::span<const ListedMode> modes,
                                    const PatternOptions& options);
 
 /// Makes the rules `rule1`, `rule2`, ... from one regex each.

@@ -72,6 +72,8 @@ struct Lexicon {
     IdVector<ActionId, Action> actions{};
     IdVector<TrailingId, TrailingContext> trailing_contexts{};
     IdVector<Label, AcceptActions> accept_actions{};
+    /// The action of each mode's `end` rule, or `none`. It may skip, and never changes the mode.
+    IdVector<ModeId, ActionId> end_actions{};
 
     /// Where `find` starts: the initial mode, but a match may be empty before trailing context.
     Entry search{};
