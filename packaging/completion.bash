@@ -13,6 +13,8 @@ _nerode_choices() {
     else
         case $previous in
             --minimizer) echo hopcroft moore dragon table-filling hopcroft-ullman watson brzozowski ;;
+            --allow) echo shadowed empty-match no-match overrun unentered-mode empty-mode unused-let \
+                lazy-quantifier overlap untaken-text back-up unbounded-back-up ;;
             --stage) echo nfa dfa min ;;
             --format) echo fa dot mermaid json att jff regex classes svg png ;;
             --from) echo rules l fa att att-symbols jff jflap ;;

@@ -18,6 +18,10 @@ foreach(tag automata minimizers regex rules review formats checks oracle re2 eng
     add_test(NAME ${tag} COMMAND nerode_tests [${tag}])
 endforeach()
 
+# It needs outside data, and Catch2 2 has no way to skip. With a tag to itself, it can tell ctest.
+add_test(NAME schemas COMMAND nerode_tests [schemas])
+set_tests_properties(schemas PROPERTIES SKIP_REGULAR_EXPRESSION "skipped: ")
+
 # See scripts/fuzz.
 if(NERODE_FUZZER)
     add_executable(nerode_fuzzer fuzz/fuzzer.cpp fuzz/targets.cpp support/lexing.cpp support/oracle.cpp)
@@ -34,12 +38,15 @@ nerode_add_lexer(generated_program ../examples/json/json.rules)
 nerode_add_lexer(generated_program cli/odd.rules NAMESPACE my::odd)
 nerode_set_options(generated_program)
 
-# Each file of cli/ drives the built programs as a user would.
+
+# Each file of cli/ drives the built programs as a user would. It counts as skipped if none of its
+# tests fails and one lacks a tool or outside data.
 function(add_cli_test name)
-    add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest test_${name}
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest --verbose test_${name}
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
     set_tests_properties(${name} PROPERTIES
         ENVIRONMENT NERODE_BUILD=${PROJECT_BINARY_DIR}
+        SKIP_REGULAR_EXPRESSION "OK \\(skipped="
         LABELS "${ARGN}")
 endfunction()
 
@@ -51,6 +58,7 @@ add_cli_test(examples)
 add_cli_test(terminal)
 add_cli_test(corners)
 add_cli_test(lex_files)
+add_cli_test(check)
 # A run under sanitizers leaves these out: they spend their time at a limit, or in compilers.
 add_cli_test(limits slow)
 add_cli_test(docs toolchain)
@@ -63,4 +71,5 @@ add_cli_test(lex_examples toolchain)
 add_test(NAME routes COMMAND ${PROJECT_SOURCE_DIR}/scripts/routes package pkg-config cross deb-contents)
 set_tests_properties(routes PROPERTIES
     ENVIRONMENT NERODE_BUILD=${PROJECT_BINARY_DIR}
+    SKIP_RETURN_CODE 77
     LABELS toolchain)

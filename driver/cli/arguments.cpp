@@ -1,4 +1,4 @@
-// The only file that uses CLI11, which is slow to compile.
+// Parses the command line. This is the only file that uses CLI11, which is slow to compile.
 
 #include "arguments.hpp"
 
@@ -43,9 +43,8 @@ std::size_t parse_size(const std::string& text) {
 
 std::vector<std::string_view> minimizer_names() {
     std::vector<std::string_view> names;
-    for (int each = 0; each <= static_cast<int>(Minimizer::brzozowski); ++each) {
-        names.push_back(name(static_cast<Minimizer>(each)));
-    }
+    names.reserve(all_minimizers.size());
+    for (const Minimizer minimizer : all_minimizers) names.push_back(name(minimizer));
     return names;
 }
 
@@ -75,6 +74,8 @@ void add_option(CLI::App& app, Option option, Arguments& arguments) {
             return value("--start", "MODE", arguments.start,
                          "Start in this mode, or start condition of lex");
         case Option::json: return flag("--json", arguments.json, "Print JSON");
+        case Option::notes:
+            return flag("--notes", arguments.notes, "Print every note, and not only a count");
         case Option::count:
             return flag("-c,--count", arguments.count, "Print only how many there are");
         case Option::invert:
@@ -120,6 +121,18 @@ void add_common_options(CLI::App& app, Arguments& arguments) {
            fmt::format("{}", fmt::join(minimizer_names(), ", ")))
         ->type_name("NAME");
     app.add_flag("--werror", arguments.werror, "Treat warnings as errors");
+    add_repeatable("--allow", "CODE", "Drop the findings of this code, such as shadowed");
+}
+
+/// Each value of `--allow` is a code, or several with commas between them.
+std::vector<std::string> allowed_codes(const CLI::App& app) {
+    std::vector<std::string> codes;
+    for (const std::string& list : app.get_option("--allow")->results()) {
+        for (const std::string& code : CLI::detail::split(list, ',')) {
+            codes.emplace_back(finding_codes.at(choose("code", code, finding_codes)));
+        }
+    }
+    return codes;
 }
 
 std::vector<Operand> operands_in_order(const CLI::App& app) {
@@ -175,7 +188,7 @@ std::optional<Arguments> parse_command(const Command& command, std::vector<std::
     CLI::App app{command.summary, command.name};
     app.formatter(std::make_shared<Help>(command));
     app.footer(std::string{"\n"} + footer);
-    // `take_all` makes the count a most. A plain list would have CLI11 split the operand [a,b].
+    // Under `take_all` the count is an upper bound. As a plain list, CLI11 would split [a,b].
     app.add_option("operands")->expected(1 << 20)->take_all()->allow_extra_args(false);
     for (const Option option : command.options) add_option(app, option, arguments);
     add_common_options(app, arguments);
@@ -190,6 +203,7 @@ std::optional<Arguments> parse_command(const Command& command, std::vector<std::
                     fmt::format("run 'nerode {} --help' for the options", command.name)};
     }
     arguments.operands = operands_in_order(app);
+    arguments.options.allow = allowed_codes(app);
     return arguments;
 }
 

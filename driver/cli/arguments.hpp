@@ -1,3 +1,4 @@
+// The command line as data: the commands, their options, and what was given.
 #pragma once
 
 #include <cstdint>
@@ -11,7 +12,7 @@
 
 namespace nerode::cli {
 
-/// 0 and 1 of the exit statuses. A `Failure` gives the others.
+/// The exit statuses 0 and 1. A `Failure` gives the others.
 enum class Answer { yes = 0, no = 1 };
 
 /// A word of the command line that is no option, or the value of `-e` or `-f`.
@@ -35,6 +36,7 @@ struct Arguments {
     std::string start;
     std::vector<std::string> lex_settings;
     bool json = false;
+    bool notes = false;
     bool count = false;
     bool invert = false;
     bool subset = false;
@@ -50,6 +52,7 @@ enum class Option {
     symbols,
     start,
     json,
+    notes,
     count,
     invert,
     subset,

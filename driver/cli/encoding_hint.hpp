@@ -1,3 +1,4 @@
+// Notes on text to scan that was saved as UTF-16, or with a byte-order mark.
 #pragma once
 
 #include <string>

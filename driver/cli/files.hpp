@@ -13,7 +13,7 @@ namespace nerode::cli {
 /// How messages name a file.
 [[nodiscard]] std::string display_name(const std::string& path);
 
-/// Passes on each piece of a file as soon as it is there, so a pipe is never waited for in vain.
+/// Passes on each piece of a file as soon as it arrives, without waiting for a full buffer.
 void read_pieces(const std::string& path, const std::function<void(std::string_view)>& on_piece);
 
 /// Throws a `Failure::limit` for a file that is too large for `max_memory`.
@@ -22,7 +22,8 @@ void read_pieces(const std::string& path, const std::function<void(std::string_v
 /// In lower case, without its dot.
 [[nodiscard]] std::string extension_of(const std::string& path);
 
-/// Replaces a file in one step, or leaves it as it was. An empty path is standard output.
+/// Replaces a file in one step, or leaves it as it was. An empty path is standard output. That, a
+/// device, and a descriptor's path such as /dev/stdout are written in place.
 void write_output(const std::string& path, std::string_view text);
 
 struct Output {
@@ -33,7 +34,11 @@ struct Output {
 /// The same for files that belong together: none is replaced until all have been written.
 void write_outputs(const std::vector<Output>& outputs);
 
-/// Throws if the two paths lead to one file.
+/// Whether what is written to `output` would land in `input`. A terminal or a socket may be both,
+/// since it does not give back what is written to it.
+[[nodiscard]] bool is_also_output(const std::string& input, const std::string& output);
+
+/// Throws if `source` is also the output.
 void refuse_overwriting(const std::string& source, const std::string& output);
 
 /// Gathers many small writes to standard output.
@@ -46,6 +51,7 @@ public:
     }
 
     void flush() {
+        if (buffer_.size() == 0) return;
         write_output("", {buffer_.data(), buffer_.size()});
         buffer_.clear();
     }

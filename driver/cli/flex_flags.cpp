@@ -4,8 +4,8 @@
 
 #include <deque>
 #include <map>
-
 #include <utility>
+
 #include "nerode/error.hpp"
 #include "nerode/text/suggest.hpp"
 
@@ -83,7 +83,7 @@ void read_long_option(const std::string& word, PendingWords& words, FlexFlags& f
         return written == word ? take_value(words, written) : word.substr(written.size() + 1);
     };
     if (written == "--no-verify" || written == "--werror") return flags.own_words.push_back(word);
-    if (written == "--minimizer" || written == "--max-memory") {
+    if (written == "--minimizer" || written == "--max-memory" || written == "--allow") {
         return flags.own_words.push_back(written + '=' + value());
     }
 
@@ -137,7 +137,7 @@ Usage: nerode lex [options] [FILE.l]
   -V, --version           Print the version of flex that this stands in for
 
 Any other %option can be given with two dashes before it. -C, -f and -F change nothing.
---minimizer, --no-verify, --max-memory and --werror are those of the other commands.
+--minimizer, --no-verify, --max-memory, --werror and --allow are those of the other commands.
 )";
 }
 

@@ -1,4 +1,4 @@
-// flex's command line, which has habits of its own: -Cfa, -+ and shortened long options.
+// Reads flex's command line, which CLI11 cannot: it has -Cfa, -+ and shortened long options.
 #pragma once
 
 #include <string>

@@ -5,11 +5,11 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cstdio>
 #include <memory>
 
-#include <algorithm>
 #include "nerode/error.hpp"
 
 namespace nerode::cli {

@@ -1,3 +1,4 @@
+// Pictures of automata, drawn by Graphviz.
 #pragma once
 
 #include <string>

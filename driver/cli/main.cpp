@@ -1,9 +1,10 @@
+// The table of commands, and the one place where an `Error` becomes a message and an exit status.
+
 #include <algorithm>
 #include <csignal>
 #include <new>
 
 #include "commands.hpp"
-#include "files.hpp"
 #include "messages.hpp"
 #include "progress.hpp"
 
@@ -25,7 +26,11 @@ std::vector<Command> all_commands() {
          "Print the leftmost-longest matches in a text",
          {json, count},
          find},
-        {"check", "SOURCE", "Report faults in the rules, each with an example", {json}, check},
+        {"check",
+         "SOURCE",
+         "Report faults in the rules, each with an example",
+         {json, notes},
+         check},
         {"show", "SOURCE", "Print or draw an automaton", {stage, format, output, symbols}, show},
         {"trace",
          "SOURCE",
@@ -52,15 +57,7 @@ std::vector<Command> all_commands() {
     };
 }
 
-void refuse_overwriting_a_source(const Arguments& arguments) {
-    for (const auto& [type, path] : arguments.operands) {
-        if (type == Operand::Type::regex) continue;
-        refuse_overwriting(path, arguments.output);
-        refuse_overwriting(path, arguments.symbols);
-    }
-}
-
-void listen(Arguments& arguments) {
+void print_warnings_and_progress(Arguments& arguments) {
     arguments.options.on_warning = [&](const Diagnostic& warning) {
         warn(arguments, std::span{&warning, 1});
     };
@@ -75,8 +72,7 @@ int run(std::vector<std::string> words) {
         const std::vector<Command> commands = all_commands();
         auto invocation = parse_arguments(std::move(words), commands);
         if (!invocation) return 0;
-        refuse_overwriting_a_source(invocation->arguments);
-        listen(invocation->arguments);
+        print_warnings_and_progress(invocation->arguments);
         return static_cast<int>(invocation->command->run(invocation->arguments));
     } catch (const Error& error) {
         for (const Diagnostic& diagnostic : error.diagnostics()) report(diagnostic);
@@ -92,8 +88,8 @@ int run(std::vector<std::string> words) {
 }  // namespace nerode::cli
 
 int main(int argc, char** argv) {
-    static_cast<void>(
-        std::signal(SIGXFSZ, SIG_IGN));  // a limit on file size is then a failed write
+    // A limit on the size of files is then a failed write, which leaves the old file whole.
+    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
     std::vector<std::string> words{argv + std::min(argc, 1), argv + argc};
     if (argc > 0 && std::string_view{argv[0]}.ends_with("lex")) words.insert(words.begin(), "lex");
     return nerode::cli::run(std::move(words));

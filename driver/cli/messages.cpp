@@ -2,9 +2,10 @@
 
 #include <unistd.h>
 
-#include <cstdio>
 #include <cstdlib>
 #include <string_view>
+
+#include "descriptors.hpp"
 #include "progress.hpp"
 
 namespace nerode::cli {
@@ -25,7 +26,7 @@ void report(const Diagnostic& diagnostic) {
     const Colour colour =
         has_terminal() && environment("NO_COLOR").empty() ? Colour::on : Colour::off;
     hide_progress();
-    static_cast<void>(std::fputs(render(diagnostic, colour).c_str(), stderr));
+    write_standard_error(render(diagnostic, colour));
 }
 
 void warn(const Arguments& arguments, std::span<const Diagnostic> diagnostics) {

@@ -1,3 +1,4 @@
+// Errors, warnings and notes on standard error.
 #pragma once
 
 #include <span>

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <chrono>
-#include <cstdio>
 #include <utility>
 
+#include "descriptors.hpp"
 #include "messages.hpp"
 
 namespace nerode::cli {
@@ -27,13 +27,12 @@ void show_progress(const Progress& progress) {
     if (now < next_showing || !has_terminal()) return;
     next_showing = now + 100ms;
     is_shown = true;
-    const std::string line =
-        fmt::format("{}nerode: {}... {} s", erase_line, progress.work, (now - run_start) / 1s);
-    static_cast<void>(std::fputs(line.c_str(), stderr));
+    write_standard_error(
+        fmt::format("{}nerode: {}... {} s", erase_line, progress.work, (now - run_start) / 1s));
 }
 
 void hide_progress() {
-    if (std::exchange(is_shown, false)) static_cast<void>(std::fputs(erase_line, stderr));
+    if (std::exchange(is_shown, false)) write_standard_error(erase_line);
 }
 
 }  // namespace nerode::cli

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <array>
 
 #include "files.hpp"
 #include "messages.hpp"
@@ -73,15 +74,28 @@ Operands split_operands(const Arguments& arguments) {
     return operands;
 }
 
+/// Text is read while the output is written, so a file that is both would grow for ever.
+void refuse_feedback(const std::vector<std::string>& texts) {
+    for (const std::string& path : texts) {
+        if (!is_also_output(path, "-")) continue;
+        throw Error{Failure::input,
+                    fmt::format("the input {} is also the output", display_name(path)),
+                    "send the output to another file"};
+    }
+}
+
 }  // namespace
 
 Input read_source(const std::string& path, const Arguments& arguments) {
+    refuse_overwriting(path, arguments.output);
+    if (!arguments.symbols.empty()) refuse_overwriting(path, arguments.symbols);
     return Input{read_file(path, arguments.options.max_memory), display_name(path)};
 }
 
 Operands source_and_texts(const Arguments& arguments) {
     Operands operands = split_operands(arguments);
     if (operands.texts.empty()) operands.texts.emplace_back("-");
+    if (!arguments.count) refuse_feedback(operands.texts);
     if (operands.source.front().type != Operand::Type::file &&
         extension_of(operands.texts.front()) == "rules") {
         report({Severity::note, fmt::format("with -e or -f as the source, {} is the text",
@@ -112,12 +126,14 @@ Automaton load_automaton(const Arguments& arguments, const std::vector<Operand>&
     return rules == nullptr ? std::get<Automaton>(subject) : to_nfa(*rules, arguments.options);
 }
 
+Scanner compile(const Subject& subject, const Options& options) {
+    return std::visit([&](const auto& each) { return Scanner{each, options}; }, subject);
+}
+
 Scanner load_scanner(const Arguments& arguments, const std::vector<Operand>& source) {
-    return std::visit(
-        [&](const auto& subject) {
-            return Scanner{subject, arguments.options};
-        },
-        load(arguments, source));
+    Options options = arguments.options;
+    options.find_faults = false;
+    return compile(load(arguments, source), options);
 }
 
 std::vector<Automaton> load_each(const Arguments& arguments, std::span<const Operand> operands,

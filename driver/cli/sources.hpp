@@ -1,10 +1,11 @@
 // From a command's operands to its source, and to the files of text that follow it.
 #pragma once
 
+#include <span>
 #include <string>
+#include <variant>
 #include <vector>
 
-#include <variant>
 #include "arguments.hpp"
 
 namespace nerode::cli {
@@ -18,6 +19,7 @@ struct Operands {
 /// For a command that reads no text.
 [[nodiscard]] std::vector<Operand> sole_source(const Arguments& arguments);
 
+/// Throws if the file is also an output of the command.
 [[nodiscard]] Input read_source(const std::string& path, const Arguments& arguments);
 
 using Subject = std::variant<Rules, Automaton>;
@@ -26,6 +28,8 @@ using Subject = std::variant<Rules, Automaton>;
 [[nodiscard]] Subject load(const Arguments& arguments, const std::vector<Operand>& source);
 [[nodiscard]] Automaton load_automaton(const Arguments& arguments,
                                        const std::vector<Operand>& source);
+[[nodiscard]] Scanner compile(const Subject& subject, const Options& options);
+/// For scanning text, and so without a search for faults in the rules.
 [[nodiscard]] Scanner load_scanner(const Arguments& arguments, const std::vector<Operand>& source);
 
 /// Each file, `-e` or `-f` is one source. Throws unless there are `count`.

@@ -1,3 +1,4 @@
+// The output of `scan` and `find`.
 #pragma once
 
 #include <string>

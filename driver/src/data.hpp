@@ -76,6 +76,12 @@ inline void warn(const Options& options, const Diagnostic& diagnostic) {
     if (options.on_warning) options.on_warning(diagnostic);
 }
 
+inline void warn(const Options& options, std::vector<Finding> findings) {
+    for (const Finding& finding : without_allowed(std::move(findings), options)) {
+        warn(options, finding.diagnostic);
+    }
+}
+
 /// Runs `work` on an automaton. If that comes from rules and reaches a limit, the error names one.
 template <class Work>
 auto blaming(const AutomatonData& data, const Options& options, Work work) {

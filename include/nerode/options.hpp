@@ -1,6 +1,7 @@
 // What can be asked of a compilation, and what it reports.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <functional>
 #include <string>
@@ -21,6 +22,10 @@ enum class Minimizer {
     watson,
     brzozowski
 };
+
+inline constexpr std::array all_minimizers{
+    Minimizer::hopcroft,        Minimizer::moore,  Minimizer::dragon,    Minimizer::table_filling,
+    Minimizer::hopcroft_ullman, Minimizer::watson, Minimizer::brzozowski};
 
 /// As the command line spells it: "table-filling".
 [[nodiscard]] std::string_view name(Minimizer minimizer);
@@ -52,6 +57,13 @@ struct Options {
     /// Called as each stage begins, and about every 10 ms in long work, on the thread that does it.
     /// If it returns false, the work stops with a `Failure::cancelled`.
     std::function<bool(const Progress&)> on_progress{};
+
+    // New members go at the end, since programs initialize these by position.
+
+    /// The codes of findings to drop, such as "shadowed".
+    std::vector<std::string> allow{};
+    /// A `Scanner` looks for the faults of its rules, which takes time.
+    bool find_faults = true;
 };
 
 /// The stages that have led to an automaton or a scanner. A size is 0 until its stage has run.

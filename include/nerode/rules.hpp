@@ -1,6 +1,7 @@
 // The first stage: from text, or from calls, to rules.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -86,9 +87,15 @@ private:
     std::vector<Call> calls_;
 };
 
+/// The manual's page on rule files says what each means.
+inline constexpr std::array<std::string_view, 12> finding_codes{
+    "shadowed",       "empty-match",  "no-match",   "overrun",
+    "unentered-mode", "empty-mode",   "unused-let", "lazy-quantifier",
+    "overlap",        "untaken-text", "back-up",    "unbounded-back-up"};
+
 /// Something wrong with rules that compile, or worth knowing about them.
 struct Finding {
-    std::string code;  ///< Such as "shadowed". The manual's page on rule files lists them.
+    std::string code;  ///< One of `finding_codes`.
     Diagnostic diagnostic;
     std::string subject;                   ///< The name of the rule, mode or let.
     std::optional<std::string> example{};  ///< A shortest text that shows it.

@@ -84,8 +84,7 @@ public:
     [[nodiscard]] std::optional<Token> find(std::string_view text, std::size_t from = 0) const;
 
     /// What `nerode gen` warns of, such as a rule that can never win. Only the constructor that
-    /// takes
-    /// `Rules` looks for these.
+    /// takes `Rules` looks for these, and only under `Options::find_faults`.
     [[nodiscard]] std::vector<Finding> faults() const;
     [[nodiscard]] Statistics statistics() const;
 

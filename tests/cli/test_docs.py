@@ -4,9 +4,7 @@ A block headed ```rules NAME (or another language) is first saved as the file NA
 In expected output, a line of `...` stands for any lines.
 """
 
-import os
 import re
-import subprocess
 import sys
 
 from harness import BUILD, ROOT, Case
@@ -15,23 +13,6 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 class Docs(Case):
-    def check_session(self, session):
-        path = os.pathsep.join([str(BUILD), str(BUILD / "examples"), os.environ["PATH"]])
-        environment = {**os.environ, "PATH": path, "PKG_CONFIG_PATH": str(self.folder)}
-        for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.MULTILINE):
-            printed = subprocess.run(
-                ["bash", "-c", command],
-                cwd=self.folder,
-                text=True,
-                stdout=subprocess.PIPE,
-                stderr=subprocess.STDOUT,
-                stdin=subprocess.DEVNULL,
-                env=environment,
-            ).stdout
-            pattern = "(?:.*\n)*".join(map(re.escape, re.split(r"(?m)^\.\.\.\n", shown)))
-            if not re.fullmatch(pattern, printed):
-                self.assertEqual(printed, shown, command)
-
     def test_commands_print_what_the_docs_show(self):
         (self.folder / "examples").symlink_to(ROOT / "examples")
         self.write(
@@ -51,7 +32,7 @@ class Docs(Case):
                 elif language == "console":
                     sessions += 1
                     with self.subTest(page.name):
-                        self.check_session(body)
+                        self.check_session(body, BUILD / "examples", PKG_CONFIG_PATH=self.folder)
         self.assertGreater(sessions, 0)
 
     def test_links_lead_to_files(self):

@@ -51,6 +51,10 @@ class Generated(Case):
         )
         self.assertTrue(self.run_program(*runner, "./program", text=c_text()).out == expected)
 
+    def test_a_c_file_as_the_output_is_refused_with_a_pointer_to_lex(self):
+        self.assert_refused("gen", JSON_RULES, "-o", "json.c", saying="'nerode lex'")
+        self.assertEqual(list(self.folder.iterdir()), [])
+
     def test_gcc_cxx17(self):
         self.check_program("g++", "-std=c++17", "-O2", "-fno-exceptions", "-fno-rtti")
 

@@ -148,6 +148,8 @@ class HostileNames(Case):
         return self.write("`x`\n\x1b[2J*\\.fa", "a\n" + "\n".join(rows))
 
     def test_they_stay_text_in_every_format(self):
+        self.require("dot")
+
         def shown(form):
             return self.nerode("show", self.source(), "--stage", "nfa", "--format", form).out
 

@@ -16,7 +16,10 @@ def unescaped(text):
     return codecs.escape_decode(text)[0]
 
 
-@unittest.skipUnless(SUITES.is_dir(), "NERODE_SUITES is not set")
+def needs(suite):
+    return unittest.skipUnless((SUITES / suite).is_dir(), f"NERODE_SUITES has no {suite}")
+
+
 class Suites(Case):
     def spans(self, patterns, text, *options):
         words = [word for each in patterns for word in ("-e", each.replace("\0", r"\x00"))]
@@ -27,6 +30,7 @@ class Suites(Case):
             list(map(int, each)) for each in re.findall(r'"start":(\d+),"end":(\d+)', result.out)
         ]
 
+    @needs("fowler")
     def test_every_extended_regex_of_fowler_finds_its_match(self):
         count = 0
         for path in sorted(SUITES.glob("fowler/*.dat")):
@@ -54,6 +58,7 @@ class Suites(Case):
                         self.assertIn("error", found)
         self.assertEqual(count, 346)
 
+    @needs("rust-regex")
     def test_the_cases_of_rust_regex_that_apply(self):
         count = 0
         for path in sorted(SUITES.glob("rust-regex/*.toml")):

@@ -71,6 +71,7 @@ class Show(Case):
         self.run_program("fstcompile", "x.att", "x.fst")
 
     def test_a_drawing_joins_edges_and_shows_characters(self):
+        self.require("dot")
         self.nerode("show", "-e", "[a-z]|é|😀x", "-o", "x.svg")
         texts = [each.text for each in xml.parse(self.folder / "x.svg").iterfind(".//{*}text")]
         self.assertCountEqual(texts, ["q0", "q1", "q2", "[a-zé]", "😀", "x"])
@@ -81,6 +82,7 @@ class Show(Case):
         )
 
     def test_names_stay_text_in_every_format(self):
+        self.require("dot")
         name = '"]; <b>&amp;\\N`'
         quoted = json.dumps(name)
         self.write("x.fa", f'  "a\\"|<"\n->*{quoted} {quoted}\n')

@@ -153,10 +153,14 @@ void require_as_re2_near(const RE2& peer, const CompiledLexer& lexer, const std:
     }
 }
 
-TEST_CASE("regexes that people have written agree with RE2, or are refused for a reason", "[re2]") {
+TEST_CASE("regexes that people have written agree with RE2, or are refused for a reason",
+          "[schemas]") {
     const char* const suites = std::getenv("NERODE_SUITES");
-    if (suites == nullptr) return;
-    std::ifstream lines{std::string{suites} + "/patterns/patterns.jsonl"};
+    std::ifstream lines{std::string{suites == nullptr ? "" : suites} + "/patterns/patterns.jsonl"};
+    if (!lines) {
+        std::cout << "skipped: NERODE_SUITES has no patterns\n";  // ctest looks for this
+        return;
+    }
     const CompiledLexer json = lexer_of(project_file("examples/json/json.rules"));
     Random random{41};
     std::map<std::string, std::size_t> counts;

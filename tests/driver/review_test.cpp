@@ -54,15 +54,49 @@ TEST_CASE("modes never entered and lets never used are found", "[review]") {
     CHECK(found("let a = /a/\nlet b = /b/\nx = /{b}/", "unused-let") == "1 a -;");
 }
 
+TEST_CASE("an extern mode counts as entered, and so do those that it leads to", "[review]") {
+    CHECK(findings("a = /a/\nextern mode x, y\nb = /b/ -> goto(z)\nmode z\nc = /c/").empty());
+    CHECK(found("a = /a/\nextern mode x", "empty-mode") == "2 x -;");
+}
+
+TEST_CASE("an end rule is shadowed only if it wins in none of its modes", "[review]") {
+    const std::string rules = "a = /a/ -> push(x)\nmode x\nopen = end\nmode initial, x\neof = end";
+    CHECK(findings(rules).empty());
+    CHECK(found(rules + "\nlate = end", "shadowed") == "6 late ;");
+    CHECK(findings("eof = end").empty());
+}
+
 TEST_CASE("rules overlap in part unless the earlier lies within the later", "[review]") {
     CHECK(found("if = \"if\"\nname = /[a-z]+/", "overlap").empty());
     CHECK(found("hex = /[0-9a-f]+/\nname = /[a-z]+/", "overlap") == "2 name a;");
+}
+
+TEST_CASE("the overlaps that lexers are written with get no note", "[review]") {
+    for (const char* const rules : {
+             "and = /and|&&/\nname = /[a-z]+/",
+             "name = /[a-z]+/\nother = /./",
+             "name = /[a-z]+/\ntext = /[^a\"]+/",
+             "blank = /\\s+/\nline = /.*\\n/",
+             "mode x\ntext = /[a-z#]+/\nmode initial, x\nhash = /#|!/",
+             "mode initial, x\ndigits = /[0-9]+/\nmode x\nword = /\\w+/",
+         }) {
+        INFO(rules);
+        CHECK(found(rules, "overlap").empty());
+    }
+}
+
+TEST_CASE("the same rules in the wrong order do get a note", "[review]") {
+    CHECK(found("name = /[a-z]+/\nand = /and|&&/", "overlap") == "2 and and;");
+    CHECK(found("other = /./\nname = /[a-z]+/", "overlap") == "2 name a;");
+    CHECK(found("space = /\\s+/\nend = /[;\\n]/", "overlap") == "2 end \n;");
+    CHECK(found("sum = /[-+]/\nsign = /[-!]/", "overlap") == "2 sign -;");
 }
 
 TEST_CASE("text that no rule takes is shown for each mode", "[review]") {
     CHECK(found("a = /[^é]/ -> goto(m)\nmode m\nb = /[^x]|xy/", "untaken-text") ==
           "1 initial é;2 m x;");
     CHECK(found("a = /(?s)./", "untaken-text").empty());
+    CHECK(found("a = /(?s)^./", "untaken-text") == "1 initial a;");
 }
 
 TEST_CASE("backing up has a bound, or a string that shows there is none", "[review]") {

@@ -56,6 +56,35 @@ TEST_CASE("rules may share a name, and then their states merge", "[rules]") {
 TEST_CASE("the words of the format may be the names of rules", "[rules]") {
     CHECK(tokens("let = \"l\"\nmode = \"m\"\noption = \"o\"\nskip = \"s\"", "lmos") ==
           "let:l mode:m option:o skip:s");
+    CHECK(tokens("let end = \"e\"\nend = /{end}/ -> goto(extern)\nmode extern\nextern = \"end\" -> "
+                 "goto(end)\nextern mode end, mode\nlenient = \"l\"",
+                 "eendl") == "end:e extern:end lenient:l");
+}
+
+TEST_CASE("rules under a list of modes belong to each, in file order with its others", "[rules]") {
+    const std::string rules = R"(
+        early = "a"
+        in    = "<" -> push(inner)
+        mode initial ,inner  # both
+        name  = /[a-z]/
+        mode inner
+        late  = /[a-z]+/
+        out   = ">" -> pop)";
+    CHECK(tokens(rules, "ab<a><ab>") == "early:a name:b in:< name:a out:> in:< late:ab out:>");
+}
+
+TEST_CASE("each mode has the action of its first end rule, or none", "[rules]") {
+    const Lexicon lexicon =
+        rules_of("mode b\nopen = end\nmode a, b\neof = end -> skip\nmode initial\nx = \"x\"")
+            .lexicon;
+    const auto action_in = [&](std::size_t mode) {
+        return lexicon.actions[lexicon.end_actions[id_at<ModeId>(mode)]];
+    };
+    CHECK(lexicon.kinds == IdVector<KindId, std::string>{"open", "eof", "x"});
+    REQUIRE(lexicon.end_actions.size() == 3);
+    CHECK(lexicon.end_actions[ModeId::initial] == ActionId::none);
+    CHECK((action_in(1) == Action{KindId{0}}));
+    CHECK((action_in(2) == Action{KindId{1}, true}));
 }
 
 TEST_CASE("a slip in a rule file gets its place and its fix", "[rules]") {
@@ -77,6 +106,13 @@ TEST_CASE("a slip in a rule file gets its place and its fix", "[rules]") {
              {"a = /x/ -> pop(initial)", "pop takes no mode"},
              {"a = /x/ -> pop, goto(initial)", "only one of"},
              {"a = /x/ -> push(strng)\nmode string", "did you mean 'string'?"},
+             {"a = end -> pop", "1:1: error: an end rule cannot change the mode"},
+             {"a = ending", "expected a \"literal\" or a /regex/"},
+             {"a = <<EOF>>", "name = end"},
+             {"let a = end\nb = /{a}/", "1:9: error: only a rule can be the end"},
+             {"mode a b\nx = /x/", "1:8: error: expected a comma"},
+             {"mode a,\nx = /x/", "1:8: error: expected the name of a mode"},
+             {"mode a, a\nx = /x/", "1:9: error: the mode 'a' is listed twice"},
              {"a = /x/g", "unknown flag 'g'"},
              {"let digit = /x/\na = /{digt}/", "2:7: error: no let is named 'digt'"},
              {"let a = /{a}/", "refers to itself"},

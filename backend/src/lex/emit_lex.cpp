@@ -32,14 +32,8 @@ std::vector<std::string> external_names(const LexOptions& options) {
                                    "_scan_buffer",
                                    "_scan_bytes",
                                    "_scan_string",
-                                   "get_text",
-                                   "get_leng",
                                    "wrap"};
-    for (const char* variable :
-         {"in", "out", "lineno", "column", "debug", "extra", "lval", "lloc"}) {
-        names.insert(names.end(),
-                     {fmt::format("get_{}", variable), fmt::format("set_{}", variable)});
-    }
+    names.insert(names.end(), lex_accessors.begin(), lex_accessors.end());
     if (!options.has("reentrant")) {
         names.insert(names.end(), {"in", "out", "text", "leng", "lineno", "_flex_debug"});
     }

@@ -1,6 +1,9 @@
+// `nerode check` reports the findings of `review`, for people or as JSON.
+
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <map>
 
 #include "commands.hpp"
 #include "files.hpp"
@@ -11,7 +14,12 @@
 namespace nerode::cli {
 namespace {
 
-void print_finding(Printer& out, const Finding& finding) {
+std::string counted(std::size_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", count == 0 ? "no" : fmt::to_string(count), noun,
+                       count == 1 ? "" : "s");
+}
+
+void print_json_finding(Printer& out, const Finding& finding) {
     const auto& [severity, message, place, help] = finding.diagnostic;
     std::vector<std::string> others(finding.other_rules.size());
     std::ranges::transform(finding.other_rules, others.begin(), json_string);
@@ -30,6 +38,18 @@ std::vector<Finding> findings_in(const Subject& subject, const Options& options)
     return {};
 }
 
+/// A real lexer has many more notes than faults, and printing them all would hide those.
+void report_note_counts(const std::vector<Finding>& notes) {
+    if (notes.empty()) return;
+    std::map<std::string_view, std::size_t> counts;
+    for (const Finding& note : notes) ++counts[note.code];
+    std::vector<std::string> clauses;
+    clauses.reserve(counts.size());
+    for (const auto& [code, count] : counts) clauses.push_back(fmt::format("{} {}", count, code));
+    report({Severity::note, fmt::format("--notes shows {}: {}", counted(notes.size(), "note"),
+                                        fmt::join(clauses, ", "))});
+}
+
 }  // namespace
 
 Answer check(const Arguments& arguments) {
@@ -37,14 +57,20 @@ Answer check(const Arguments& arguments) {
         findings_in(load(arguments, sole_source(arguments)), arguments.options);
     Printer out;
     std::size_t faults = 0;
+    std::vector<Finding> unshown;
     for (const Finding& finding : findings) {
-        arguments.json ? print_finding(out, finding) : report(finding.diagnostic);
-        if (finding.diagnostic.severity == Severity::warning) ++faults;
+        const bool is_fault = finding.diagnostic.severity == Severity::warning;
+        if (is_fault) ++faults;
+        if (arguments.json) {
+            print_json_finding(out, finding);
+        } else if (is_fault || arguments.notes) {
+            report(finding.diagnostic);
+        } else {
+            unshown.push_back(finding);
+        }
     }
-    if (!arguments.json) {
-        out.print("{} fault{} found\n", faults == 0 ? "no" : fmt::to_string(faults),
-                  faults == 1 ? "" : "s");
-    }
+    report_note_counts(unshown);
+    if (!arguments.json) out.print("{} found\n", counted(faults, "fault"));
     out.flush();
     return faults == 0 ? Answer::yes : Answer::no;
 }

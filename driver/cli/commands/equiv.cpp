@@ -1,3 +1,5 @@
+// `nerode equiv` compares two sources, and prints a text that tells them apart.
+
 #include "commands.hpp"
 #include "files.hpp"
 #include "nerode/text/quote.hpp"

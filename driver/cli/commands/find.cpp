@@ -1,3 +1,5 @@
+// `nerode find` prints the matches in a text.
+
 #include "commands.hpp"
 #include "sources.hpp"
 #include "token_printer.hpp"

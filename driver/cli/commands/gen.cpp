@@ -1,3 +1,5 @@
+// `nerode gen` writes a C++ scanner.
+
 #include <fmt/format.h>
 
 #include <filesystem>
@@ -8,8 +10,19 @@
 #include "sources.hpp"
 
 namespace nerode::cli {
+namespace {
+
+/// Otherwise the C compiler would be the first to complain, about `#include <array>`.
+void refuse_c_output(const std::string& path) {
+    if (std::filesystem::path{path}.extension() != ".c") return;  // .C is C++
+    throw Error{Failure::input, fmt::format("gen writes a C++ header, but {} is a C file", path),
+                "name it .hpp; for a scanner in C, write a lex file and run 'nerode lex'"};
+}
+
+}  // namespace
 
 Answer gen(const Arguments& arguments) {
+    refuse_c_output(arguments.output);
     const std::vector<Operand> source = sole_source(arguments);
     const bool is_named = source.front().type != Operand::Type::regex && source.front().text != "-";
     const std::filesystem::path path = is_named ? source.front().text : arguments.output;
@@ -27,7 +40,7 @@ Answer gen(const Arguments& arguments) {
                     Place{}, "choose another with --namespace"});
         }
     }
-    const Scanner scanner = load_scanner(arguments, source);
+    const Scanner scanner = compile(load(arguments, source), arguments.options);
     warn(arguments, scanner.faults());
     write_output(arguments.output, emit(scanner, options));
     return Answer::yes;

@@ -1,3 +1,5 @@
+// `nerode lex` stands in for flex. flex_flags.hpp reads its options.
+
 #include "commands.hpp"
 #include "files.hpp"
 #include "sources.hpp"

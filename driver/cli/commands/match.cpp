@@ -1,3 +1,5 @@
+// `nerode match` prints the lines that match as a whole.
+
 #include "commands.hpp"
 #include "encoding_hint.hpp"
 #include "files.hpp"
@@ -7,12 +9,10 @@
 namespace nerode::cli {
 namespace {
 
-/// A lazy quantifier changes nothing about whole lines, so its warning is left out.
-Scanner load_matcher(const Arguments& arguments, const std::vector<Operand>& source) {
-    const Subject subject = load(arguments, source);
-    Options options = arguments.options;
-    if (std::holds_alternative<Rules>(subject)) options.on_warning = nullptr;
-    return std::visit([&](const auto& each) { return Scanner{each, options}; }, subject);
+/// A lazy quantifier changes nothing about whole lines.
+Scanner load_matcher(Arguments arguments, const std::vector<Operand>& source) {
+    arguments.options.allow.emplace_back("lazy-quantifier");
+    return load_scanner(arguments, source);
 }
 
 /// Passes on each line without its `\n`.

@@ -1,4 +1,7 @@
+// `nerode op` applies one operation on languages, and shows the result.
+
 #include <array>
+
 #include "commands.hpp"
 #include "presentation.hpp"
 #include "sources.hpp"

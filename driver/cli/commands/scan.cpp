@@ -1,3 +1,5 @@
+// `nerode scan` prints the tokens of a text.
+
 #include "commands.hpp"
 #include "sources.hpp"
 #include "token_printer.hpp"

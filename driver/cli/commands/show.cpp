@@ -1,3 +1,5 @@
+// `nerode show` prints or draws an automaton.
+
 #include "commands.hpp"
 #include "presentation.hpp"
 #include "sources.hpp"

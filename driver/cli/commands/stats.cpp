@@ -1,3 +1,5 @@
+// `nerode stats` prints the size and the time of each stage.
+
 #include <fmt/ranges.h>
 
 #include "commands.hpp"
@@ -17,7 +19,8 @@ struct Size {
 /// An automaton from a file is measured over its own symbols, and its table is that of its moves.
 Statistics run_stages(const Subject& subject, Options options) {
     options.keep_names = false;
-    options.on_warning = nullptr;
+    options.find_faults = false;
+    options.allow.emplace_back("lazy-quantifier");  // no text is scanned
     if (const auto* const rules = std::get_if<Rules>(&subject)) {
         return Scanner{*rules, options}.statistics();
     }

@@ -1,3 +1,5 @@
+// `nerode trace` prints each step of determinizing and minimizing.
+
 #include "commands.hpp"
 #include "files.hpp"
 #include "sources.hpp"

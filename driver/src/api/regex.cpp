@@ -11,7 +11,7 @@ namespace {
 Scanner compile_regex(std::string_view pattern, const Options& options) {
     const Rules rules = parse_regex(Input{pattern, "<regex>"}, options);
     const RuleSet& set = data_of(rules).set;
-    for (const Diagnostic& lazy : set.lazy_quantifiers) warn(options, lazy);
+    warn(options, find_lazy_quantifiers(set));
     Pipeline pipeline{options};
     return scanner_of(pipeline.compile(set), pipeline);
 }

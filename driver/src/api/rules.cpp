@@ -38,13 +38,10 @@ Rules parse_regex(Input regex, const Options& options) {
 
 std::vector<Finding> review(const Rules& rules, const Options& options) {
     const RuleSet& set = data_of(rules).set;
-    std::vector<Finding> findings;
-    for (const Diagnostic& lazy : set.lazy_quantifiers) {
-        findings.push_back({"lazy-quantifier", lazy, ""});
-    }
+    std::vector<Finding> findings = find_lazy_quantifiers(set);
     std::ranges::move(Pipeline{options}.compile(set, Review::faults_and_notes).findings,
                       std::back_inserter(findings));
-    return findings;
+    return without_allowed(std::move(findings), options);
 }
 
 }  // namespace nerode

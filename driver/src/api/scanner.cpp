@@ -15,19 +15,18 @@
 namespace nerode {
 namespace {
 
-void warn_of_lazy_quantifiers(const RuleSet& rules, const Options& options) {
-    for (const Diagnostic& lazy : rules.lazy_quantifiers) warn(options, lazy);
-}
-
 Scanner compile_rules(const RuleSet& rules, const Options& options) {
-    warn_of_lazy_quantifiers(rules, options);
+    warn(options, find_lazy_quantifiers(rules));
     Pipeline pipeline{options};
-    return scanner_of(pipeline.compile(rules, Review::faults), pipeline);
+    CompiledLexer lexer =
+        pipeline.compile(rules, options.find_faults ? Review::faults : Review::none);
+    lexer.findings = without_allowed(std::move(lexer.findings), options);
+    return scanner_of(std::move(lexer), pipeline);
 }
 
 Scanner pack_rules(const Automaton& minimal, const Options& options) {
     const AutomatonData& data = data_of(minimal);
-    warn_of_lazy_quantifiers(*data.rule_set(), options);
+    warn(options, find_lazy_quantifiers(*data.rule_set()));
     Pipeline pipeline{options, data.statistics};
     return blaming(data, options, [&] {
         return scanner_of({data.lexicon, pipeline.to_tables(data.dfa().automaton, data.lexicon)},

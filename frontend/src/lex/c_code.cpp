@@ -28,7 +28,7 @@ CodeText take_c_token(CodeText& rest) {
     return before.substr(0, before.size() - rest.size());
 }
 
-/// Takes tokens up to one of which `is_last(token, open braces)` holds.
+/// Takes C tokens up to and including the first for which `is_last(token, depth of braces)` holds.
 template <class IsLast>
 CodeText take_c_tokens(CodeText& rest, IsLast is_last) {
     const CodeText whole = rest;
@@ -83,22 +83,22 @@ bool mentions(CodeText code, CodeText identifier) {
     return false;
 }
 
-std::string essence_of(CodeText code) {
-    std::string essence;
+std::string without_layout(CodeText code) {
+    std::string bare;
     while (!code.empty()) {
         const CodeText token = take_c_token(code);
         const bool is_layout = token.starts_with("/*") || token.starts_with("//") ||
                                token.find_first_not_of(" \t\n") == token.npos;
         if (is_layout) continue;
         const bool joins_words =
-            !essence.empty() && is_identifier(std::string{'_', essence.back(), token.front()});
-        if (joins_words) essence += ' ';
-        essence += token;
+            !bare.empty() && is_identifier(std::string{'_', bare.back(), token.front()});
+        if (joins_words) bare += ' ';
+        bare += token;
     }
-    if (essence.starts_with('{') && essence.ends_with('}')) {
-        essence = essence.substr(1, essence.size() - 2);
+    if (bare.starts_with('{') && bare.ends_with('}')) {
+        bare = bare.substr(1, bare.size() - 2);
     }
-    return essence == ";" ? "" : essence;
+    return bare == ";" ? "" : bare;
 }
 
 }  // namespace nerode

@@ -20,7 +20,7 @@ std::string_view take_before_block_end(std::string_view& rest);
 /// Whether `code` has the identifier, outside strings and comments.
 [[nodiscard]] bool mentions(std::string_view code, std::string_view identifier);
 
-/// `code` without its comments and its layout, so that two actions can be compared.
-[[nodiscard]] std::string essence_of(std::string_view code);
+/// `code` without comments, needless blanks and outer braces, so that two actions can be compared.
+[[nodiscard]] std::string without_layout(std::string_view code);
 
 }  // namespace nerode

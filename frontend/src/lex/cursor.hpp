@@ -1,3 +1,5 @@
+// Reading a lex file by hand. Its sections mix patterns, C code and line-based syntax, so only
+// the patterns and the C tokens have grammars.
 #pragma once
 
 #include <string_view>
@@ -8,7 +10,7 @@
 
 namespace nerode {
 
-/// The unread part of a lex file, and the ways to take from it that its sections share.
+/// The unread part of a lex file. Each `take` function removes text from its start.
 class LexCursor {
 public:
     using Text = std::string_view;
@@ -26,7 +28,7 @@ public:
     Text take_line();
     /// After a `%{`: the text before its `%}`, which is removed too.
     Text take_block(Text opening);
-    /// Blanks, or else a `Mistake`, and then the end of the line. Comments count as blanks.
+    /// Removes the rest of the line. Throws a `Mistake` unless that is blanks and comments.
     void take_line_end(const char* after);
 
     [[nodiscard]] bool is_at_line_end() const { return rest.empty() || rest.front() == '\n'; }
@@ -36,7 +38,8 @@ public:
     /// A `Mistake` at the next character.
     [[nodiscard]] Mistake unexpected(std::string message, std::string help = {}) const;
 
-    /// Adds to `code`, and to its last piece if this follows right after that.
+    /// Appends `text` to `code`. Text that directly follows the last piece extends that piece, so
+    /// that it needs no `#line` of its own.
     void add_code(std::vector<Code>& code, Text text);
 
     /// Calls `read_item` up to the line `%%`, and says whether there is one. After a mistake, it

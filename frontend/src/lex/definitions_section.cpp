@@ -1,3 +1,5 @@
+// The first section of a lex file: named patterns, options, start conditions and C code.
+
 #include <fmt/format.h>
 
 #include "lex/c_code.hpp"
@@ -126,7 +128,7 @@ private:
                     name, fmt::format("the start condition {} is declared twice", cite(name)));
                 continue;
             }
-            // The mode "initial" is INITIAL.
+            // INITIAL is the mode "initial", so a condition of that name needs another.
             const ModeId mode =
                 file_.builder.declare_mode(name == "initial" ? "initial'" : name, {});
             file_.conditions[name] = mode;

@@ -1,3 +1,5 @@
+// Reads the three sections of a lex file in turn, and then sets the options that its code implies.
+
 #include "nerode/frontend/lex_file.hpp"
 
 #include <algorithm>
@@ -29,7 +31,7 @@ bool any_mentions(const std::vector<Code>& code, std::string_view name) {
     return std::ranges::any_of(code, [&](const Code& each) { return mentions(each.text, name); });
 }
 
-/// A macro may use it on behalf of any action.
+/// Code outside the actions may define a macro that uses `name`, and any action may call that.
 bool is_used_outside_actions(const LexProgram& program, std::string_view name) {
     return any_mentions(program.definitions, name) || any_mentions(program.prologue, name) ||
            std::ranges::any_of(program.actions, [&](const LexAction& action) {
@@ -51,7 +53,7 @@ void describe_actions(const LexProgram& program, RuleSet& rules) {
     for (const LexAction& action : program.actions) {
         const bool may_reject = program.options.has("reject") &&
                                 (all_may_reject || mentions(action.code.text, "REJECT"));
-        const auto code = std::make_shared<const std::string>(essence_of(action.code.text));
+        const auto code = std::make_shared<const std::string>(without_layout(action.code.text));
         for (const std::size_t number : action.rules) {
             Rule& rule = rules.rules[id_at<RuleId>(number - 1)];
             rule.may_reject = may_reject;

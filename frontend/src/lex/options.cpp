@@ -19,14 +19,11 @@ OptionNames flags_that_are_on() {
     OptionNames names{"default",      "input",          "line",          "unistd",
                       "unput",        "warn",           "yywrap",        "yyalloc",
                       "yyrealloc",    "yyfree",         "yy_push_state", "yy_pop_state",
-                      "yy_top_state", "yy_scan_buffer", "yy_scan_bytes", "yy_scan_string",
-                      "yyget_text",   "yyget_leng"};
-    for (const char* variable :
-         {"in", "out", "lineno", "column", "debug", "extra", "lval", "lloc"}) {
-        names.push_back(fmt::format("yyget_{}", variable));
-        names.push_back(fmt::format("yyset_{}", variable));
-    }
-    // Unless these two are set, they are on if the code mentions them.
+                      "yy_top_state", "yy_scan_buffer", "yy_scan_bytes", "yy_scan_string"};
+    for (const std::string_view accessor : lex_accessors)
+        names.push_back(fmt::format("yy{}", accessor));
+    // `detect_reject` holds until `reject` or `noreject` is given, and lets the actions' code
+    // decide.
     names.insert(names.end(), {"detect_reject", "detect_yymore"});
     return names;
 }
@@ -52,7 +49,7 @@ constexpr std::array flags_that_are_off{"always-interactive",
                                         "yylineno",
                                         "yymore"};
 
-/// Most choose among flex's forms of table, and nerode has one.
+/// Accepted and ignored. Most choose among flex's forms of table, of which nerode has only one.
 constexpr std::array flags_without_effect{
     "7bit", "8bit", "align", "ansi-definitions", "ansi-prototypes", "ecs",
     "fast", "full", "hex",   "meta-ecs",         "perf-report",     "subset-sort"};

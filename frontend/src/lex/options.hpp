@@ -1,4 +1,4 @@
-// flex's options.
+// The names and meanings of flex's options, for `%option` lines and the command line alike.
 #pragma once
 
 #include <optional>

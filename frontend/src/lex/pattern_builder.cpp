@@ -61,7 +61,7 @@ RegexBuilder& LexPatternBuilder::regex() {
     return *regex_;
 }
 
-// `^` and `$` are about the whole pattern, with all its branches.
+// `^` and `$` apply to all the alternatives of a pattern: `^a|b` is `^(a|b)`.
 void LexPatternBuilder::line_start(Text text) {
     regex().assertion(text);
     line_start_ = regex_->finish().pattern.head;
@@ -115,7 +115,8 @@ void LexPatternBuilder::reference(Text text) {
     Text body = found->second;
     require_size((scope_.expanded += body.size()) / 4, text);
 
-    // Without a group, `^` and `$` keep their meaning.
+    // As in flex, a definition with `^` or `$` at its edge gets no parentheses, which would make
+    // those plain characters.
     const bool is_grouped =
         !scope_.options.has("lex_compat") && !body.starts_with('^') && !body.ends_with('$');
     open_definitions_.push_back(name);

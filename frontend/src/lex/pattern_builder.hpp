@@ -1,3 +1,4 @@
+// Gives meaning to the pieces of a lex pattern, which pattern_grammar.cpp recognizes.
 #pragma once
 
 #include <map>
@@ -69,7 +70,7 @@ private:
     std::optional<NodeId> head_;  // once trailing context has begun
     std::vector<Text> open_definitions_;
 
-    RangeSet classes_;  // those before the operator
+    RangeSet classes_;  // the result so far of [a]{-}[b]{+}[c]
     Text operator_;
     RangeSet members_;
     bool is_negated_ = false;

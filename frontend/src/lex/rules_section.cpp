@@ -1,3 +1,5 @@
+// The second section of a lex file: patterns with their start conditions and actions.
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -21,7 +23,8 @@ public:
             in_.add_code(loose_code(), in_.take_block(opening));
             in_.add_code(loose_code(), take_code_line(in_.rest));
         } else if (in_.is_at_line_end() || in_.is_at_comment() || (is_indented && !has_begun_)) {
-            // Further down, flex takes an indented line for a rule.
+            // An indented line is code only above the first rule. Below it, flex reads it as a
+            // rule.
             in_.rest = line;
             in_.add_code(loose_code(), take_code_line(in_.rest));
         } else if (!scopes_.empty() && in_.take("}")) {
@@ -100,7 +103,7 @@ private:
                       help.empty() ? fmt::format("declare it with %x {0} or %s {0}", name) : help};
     }
 
-    /// The `{` of `<A>{`, which is not that of `<A>{name}`.
+    /// Takes the `{` that opens a scope, as in `<A>{`. In `<A>{name}` it starts a pattern instead.
     std::string_view take_scope_opening() {
         LexCursor ahead = in_;
         const bool is_apart = !ahead.take_any(" \t\n").empty();
@@ -140,7 +143,7 @@ private:
         pending_.rules.push_back(file_.program.rule_lines.size());
     }
 
-    /// With no conditions, it is for all that have none yet.
+    /// An `<<EOF>>` without start conditions applies to each condition that has no such rule yet.
     void add_end_rule(std::string_view text, const Conditions& conditions) {
         for (const ModeId mode : Ids<ModeId>{file_.conditions.size()}) {
             if (!conditions.empty() && !conditions.contains(mode)) continue;
@@ -175,9 +178,9 @@ private:
     LexCursor& in_;
     bool has_begun_ = false;
     std::vector<Scope> scopes_;
-    Conditions ended_;      // those with an <<EOF>> rule
-    LexAction pending_;     // for the rules that have no action yet
-    std::string_view bar_;  // of the last of those
+    Conditions ended_;      // the conditions that have an <<EOF>> rule
+    LexAction pending_;     // gathers the rules that `|` joins, until their action comes
+    std::string_view bar_;  // the `|` of the last rule, if it had one
 };
 
 }  // namespace
@@ -185,7 +188,7 @@ private:
 bool read_rules(LexParse& parse) {
     RulesSection section{parse};
     const bool has_end = parse.cursor.read_section([&] { section.read_item(); });
-    parse.mistakes.require_none();  // one of which may have hidden a }
+    parse.mistakes.require_none();  // a broken line may hold the } that `finish` would miss
     try {
         section.finish();
     } catch (const Mistake& mistake) {

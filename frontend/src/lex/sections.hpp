@@ -7,7 +7,7 @@
 
 namespace nerode {
 
-/// What has been read so far.
+/// The state that the readers of the sections share.
 struct LexParse {
     LexParse(SourcePtr file, LexOptions options)
         : source{std::move(file)}, program{source->name(), std::move(options)} {}

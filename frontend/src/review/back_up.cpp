@@ -5,6 +5,7 @@
 namespace nerode {
 namespace {
 
+/// The longest paths that lead only through states that do not accept.
 class RejectingPaths {
 public:
     explicit RejectingPaths(const Dfa& dfa)

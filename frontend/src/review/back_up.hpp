@@ -1,3 +1,4 @@
+// How far a scanner may read past the end of a token.
 #pragma once
 
 #include <optional>
@@ -6,8 +7,8 @@
 
 namespace nerode {
 
-/// A scanner has matched `token`, reads on through states that do not accept, and has to give it
-/// back.
+/// A scanner has matched `token`, reads `excess` through states that do not accept, and has to give
+/// that back.
 struct BackUp {
     std::size_t start;
     Word token;

@@ -10,7 +10,7 @@ Conflicts::Conflicts(const RuleSet& rules, const RuleDfa& subsets)
     : alphabet_{subsets.dfa.alphabet()},
       words_{subsets.dfa, rules.lexicon.mode_starts()},
       records_(rules.rules.size()) {
-    // No move of Thompson's construction leads back to a start, so those stand for the empty text.
+    // No move of the NFA leads back to a start, so only the empty text ends in one.
     IdVector<State, bool> is_start(subsets.dfa.size());
     for (const State start : std::span{subsets.dfa.starts()}.first(rules.lexicon.mode_starts())) {
         if (start == State::dead) continue;
@@ -26,19 +26,18 @@ Conflicts::Conflicts(const RuleSet& rules, const RuleDfa& subsets)
         }
     }
     IdVector<Label, bool> is_seen(subsets.matches.size());
-    std::size_t match_set = 0;
     for (const State state : words_.order()) {
         const Label matches = subsets.match_of[state];
         if (is_start[state] || is_seen[matches]) continue;
         is_seen[matches] = true;
         for (const Context after : std::span{all_contexts}.first(rules.lexicon.starts_per_entry)) {
-            enter(rules, subsets.matches[matches], {state, after}, match_set++);
+            record_matches(rules, subsets.matches[matches], {state, after});
         }
     }
 }
 
-void Conflicts::enter(const RuleSet& rules, const std::vector<Acceptance>& matches, Example example,
-                      std::size_t match_set) {
+void Conflicts::record_matches(const RuleSet& rules, const std::vector<Acceptance>& matches,
+                               Example example) {
     RuleId winner = RuleId::none;
     for (const auto [rule, following] : matches) {
         if ((following & only(example.after)) == 0) continue;
@@ -48,9 +47,6 @@ void Conflicts::enter(const RuleSet& rules, const std::vector<Acceptance>& match
         } else {
             record.wins = true;
             if (!rules.rules[rule].may_reject) winner = rule;
-        }
-        if (record.match_sets.empty() || record.match_sets.back() != match_set) {
-            record.match_sets.push_back(match_set);
         }
     }
 }

@@ -1,3 +1,4 @@
+// Which rules match the same text and which of them wins, and how findings refer to rules.
 #pragma once
 
 #include <map>
@@ -10,8 +11,8 @@
 
 namespace nerode {
 
-/// Which rules match the same text, and which of them wins. One pass over the states of the subset
-/// construction tells it all, since each of those knows every rule that matches in it.
+/// Each state of the subset construction knows every rule that matches in it, so one pass over
+/// those states finds all conflicts.
 class Conflicts {
 public:
     /// A text, as the state that it leads to and the context after it.
@@ -23,18 +24,20 @@ public:
         bool wins = false;
         bool matches_empty = false;
         std::map<RuleId, Example> losses{};  ///< A shortest text for each rule that beats this one.
-                                             /// The distinct sets of rules that it is in, in order.
-        std::vector<std::size_t> match_sets{};
+
+        [[nodiscard]] bool matches_text() const { return wins || !losses.empty(); }
     };
 
     Conflicts(const RuleSet& rules, const RuleDfa& subsets);
 
     [[nodiscard]] const Record& operator[](RuleId rule) const { return records_[rule]; }
     [[nodiscard]] std::string text(Example example) const;
+    /// The states that tokens reach, in breadth-first order.
+    [[nodiscard]] const std::vector<State>& states() const { return words_.order(); }
 
 private:
-    void enter(const RuleSet& rules, const std::vector<Acceptance>& matches, Example example,
-               std::size_t match_set);
+    void record_matches(const RuleSet& rules, const std::vector<Acceptance>& matches,
+                        Example example);
 
     const Alphabet& alphabet_;
     ShortestWords words_;

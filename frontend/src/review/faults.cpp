@@ -44,8 +44,8 @@ void review_rule(const RuleSet& rules, const Conflicts& conflicts, RuleId rule,
                  std::vector<Finding>& findings) {
     const Conflicts::Record& record = conflicts[rule];
     const std::string name = rules.cite(rule);
-    if (record.matches_empty && (rules.dialect != Dialect::lex || record.match_sets.empty())) {
-        const bool matches_more = !record.match_sets.empty();
+    if (record.matches_empty && (rules.dialect != Dialect::lex || !record.matches_text())) {
+        const bool matches_more = record.matches_text();
         findings.push_back(finding_at(
             rules, rule, "empty-match",
             warning(fmt::format("the rule {} matches {}the empty string, \"\"", name,
@@ -53,7 +53,7 @@ void review_rule(const RuleSet& rules, const Conflicts& conflicts, RuleId rule,
                     matches_more ? "a token is never empty; write + for *, or make a part required"
                                  : "a token is never empty, so it yields none")));
         findings.back().example = "";
-    } else if (record.match_sets.empty()) {
+    } else if (!record.matches_text()) {
         findings.push_back(
             finding_at(rules, rule, "no-match",
                        warning(fmt::format("the rule {} matches nothing at all", name),

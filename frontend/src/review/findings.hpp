@@ -1,3 +1,4 @@
+// The searches that `review` is made of. Each has a file in this folder.
 #pragma once
 
 #include <vector>
@@ -6,9 +7,16 @@
 
 namespace nerode {
 
+// Warnings
+
 [[nodiscard]] std::vector<Finding> find_faults(const RuleSet& rules, const Conflicts& conflicts);
 
-[[nodiscard]] std::vector<Finding> find_notes(const RuleSet& rules, const Conflicts& conflicts,
-                                              const RuleDfa& subsets, const Dfa& minimal);
+// Notes
+
+[[nodiscard]] std::vector<Finding> find_overlaps(const RuleSet& rules, const Conflicts& conflicts,
+                                                 const RuleDfa& subsets);
+[[nodiscard]] std::vector<Finding> find_untaken_text(const RuleSet& rules, const RuleDfa& subsets);
+[[nodiscard]] std::vector<Finding> find_back_up(const RuleSet& rules, const RuleDfa& subsets,
+                                                const Dfa& minimal);
 
 }  // namespace nerode

@@ -58,8 +58,8 @@ private:
         const Statement* statement;
         bool is_defined = false;
         bool is_used = false;
-        std::map<Flags, NodeId> trees{};  // as a group does, it inherits the flags where it is used
-        bool is_broken = true;
+        std::map<Flags, NodeId> trees{};  // one for each set of flags under which it is used
+        bool is_broken = true;            // its mistake has been reported, and its uses add no more
     };
 
     void refuse_lex_file() const {
@@ -71,7 +71,8 @@ private:
         }
     }
 
-    /// A mode may be named before it is declared; a let may not, but gets a better message.
+    /// A first pass, since a command may name a mode above its declaration. A let must be defined
+    /// before its use, and knowing them all lets the message say so.
     void declare(const Statement& statement) {
         if (statement.type == Type::let) lets_.try_emplace(statement.name, Let{&statement});
         for (const Text name : statement.modes) {
@@ -135,7 +136,7 @@ private:
     }
 
     NodeId tree_of(Let& let, Flags flags) {
-        flags.extended = false;  // that one is about how the text is written
+        flags.extended = false;  // x says how the user's own text is written, and is not inherited
         if (const auto known = let.trees.find(flags); known != let.trees.end()) {
             return known->second;
         }

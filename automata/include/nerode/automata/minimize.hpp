@@ -9,11 +9,8 @@
 
 namespace nerode {
 
-/// Each has a file in src/minimizers.
-constexpr Ids<Minimizer> all_minimizers{index(Minimizer::brzozowski) + 1};
-
 /// The DFA with the fewest states that gives every word the same label from every start.
-/// It has no dead states, and is numbered breadth-first.
+/// It has no dead states, and is numbered breadth-first. Each minimizer is in src/minimizers.
 [[nodiscard]] Dfa minimize(const Dfa& dfa, Minimizer minimizer = Minimizer::hopcroft,
                            const Budget& budget = {});
 

@@ -1,9 +1,11 @@
 // What `nerode check` finds in rules that compile.
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "nerode/frontend/rule_set.hpp"
+#include "nerode/lexicon/lex_program.hpp"
 #include "nerode/lexicon/rule_dfa.hpp"
 #include "nerode/rules.hpp"
 
@@ -19,5 +21,21 @@ enum class Review {
 
 [[nodiscard]] std::vector<Finding> review(const RuleSet& rules, const RuleDfa& subsets,
                                           const Dfa& minimal, Review depth);
+
+/// Warnings for the commands that take the longest match. They need no automaton.
+[[nodiscard]] std::vector<Finding> find_lazy_quantifiers(const RuleSet& rules);
+
+/// Drops the findings whose codes are in `options.allow`.
+[[nodiscard]] std::vector<Finding> without_allowed(std::vector<Finding> findings,
+                                                   const Options& options);
+
+// For `nerode lex`
+
+/// Under `nodefault`, a byte that no rule takes stops the program, which flex calls a jam. Gives a
+/// warning for each start condition that has such a byte.
+[[nodiscard]] std::vector<Finding> find_jams(const LexProgram& program, const RuleDfa& subsets);
+
+/// The text of lex.backup for a minimal DFA. Build scripts look for flex's line "No backing up."
+[[nodiscard]] std::string backup_report(const Dfa& dfa, const Lexicon& lexicon);
 
 }  // namespace nerode

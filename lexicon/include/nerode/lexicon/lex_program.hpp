@@ -1,6 +1,7 @@
 // All of a lex file but its patterns: text that passes from the front end to the back end.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <set>
 #include <string>
@@ -23,6 +24,13 @@ struct LexAction {
     Code code{};
     std::vector<Code> after{};  ///< Blocks of code between it and the next rule.
 };
+
+/// The functions that read and write a scanner's variables, without their prefix `yy`. Each has an
+/// option of its own name, which is on unless `%option noyyget_text` or the like removes it.
+constexpr std::array<std::string_view, 18> lex_accessors{
+    "get_text",   "get_leng",   "get_in",     "set_in",     "get_out",   "set_out",
+    "get_lineno", "set_lineno", "get_column", "set_column", "get_debug", "set_debug",
+    "get_extra",  "set_extra",  "get_lval",   "set_lval",   "get_lloc",  "set_lloc"};
 
 struct LexOptions {
     /// The options that are on, with `_` for `-`: "bison_bridge", "yywrap".
