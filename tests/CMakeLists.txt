@@ -38,6 +38,7 @@ nerode_add_lexer(generated_program ../examples/json/json.rules)
 nerode_add_lexer(generated_program cli/odd.rules NAMESPACE my::odd)
 nerode_set_options(generated_program)
 
+add_subdirectory(released)
 
 # Each file of cli/ drives the built programs as a user would. It counts as skipped if none of its
 # tests fails and one lacks a tool or outside data.
@@ -59,6 +60,7 @@ add_cli_test(terminal)
 add_cli_test(corners)
 add_cli_test(lex_files)
 add_cli_test(check)
+add_cli_test(released)
 # A run under sanitizers leaves these out: they spend their time at a limit, or in compilers.
 add_cli_test(limits slow)
 add_cli_test(docs toolchain)
