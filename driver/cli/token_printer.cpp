@@ -75,6 +75,19 @@ private:
             first_error_.message += fmt::format(", the first of {} such places", tally_.errors);
         }
         if (tally_.errors > 0) report(first_error_);
+        if (const auto unclosed = stream_.unclosed_mode()) warn_of(*unclosed);
+    }
+
+    void warn_of(const UnclosedMode& unclosed) const {
+        Diagnostic warning{Severity::warning,
+                           fmt::format("the input ends inside the mode {}, which was entered here",
+                                       cite(scanner_.name(unclosed.mode))),
+                           Place{},
+                           "a rule such as `unclosed = end` in that mode gives a token for this"};
+        warning.place.file = first_error_.place.file;
+        warning.place.line = unclosed.location.line;
+        warning.place.column = unclosed.location.column;
+        warn(arguments_, {&warning, 1});
     }
 
     const Arguments& arguments_;

@@ -40,6 +40,7 @@ struct ScannerData {
 
     CompiledLexer lexer;
     Statistics statistics;
+    std::uint64_t serial;  ///< No other scanner has had it.
     std::optional<TableView<std::uint16_t>> narrow;
     std::optional<TableView<std::uint32_t>> wide;
 };

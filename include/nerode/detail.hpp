@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <string_view>
 #include <utility>
 
 namespace nerode::detail {
@@ -39,10 +40,17 @@ struct Batch {
     const std::uint32_t* kinds = nullptr;
     std::size_t extra = 0;
     std::size_t size = 0;
+
+    /// A token of any length.
+    static Batch of_one(std::string_view token, std::size_t at, const std::uint32_t* kind) {
+        static constexpr std::uint16_t zero = 0;
+        return {token.data(), at, &zero, &zero, kind, token.size(), 1};
+    }
 };
 
 using OnBatch = std::function<void(const Batch&)>;
 
+class Steering;
 class LexerState;
 class Feed;
 class LineIndex;

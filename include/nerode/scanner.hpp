@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <iterator>
 #include <memory>
 #include <optional>
@@ -97,6 +98,12 @@ struct EmitOptions {
     std::string name_space{};
     /// The file of the rules, for the comment at the top.
     std::string source_name{};
+    /// The file that the header is for. Without a `source_name`, its stem gives the namespace.
+    std::string header_name{};
+    /// Reads the text back, and compares it with the tables.
+    bool verify = true;
+    /// Hears what `nerode gen` notes, such as a namespace that had to differ from the stem.
+    std::function<void(const Diagnostic&)> on_note{};
 };
 
 /// The last stage: the self-contained C++ header that `nerode gen` writes.
@@ -104,6 +111,21 @@ struct EmitOptions {
 
 /// The namespace that is nearest to a file's stem: "my-lang" gives "my_lang", and "log" "log_".
 [[nodiscard]] std::string namespace_for(std::string_view stem);
+
+/// A position of a `Lexer`, with its mode and its stack. The default is the start of the text.
+class Mark {
+public:
+    Mark();
+    Mark(const Mark& other);
+    Mark& operator=(const Mark& other);
+    ~Mark();
+
+private:
+    friend class Lexer;
+
+    std::uint64_t scanner_ = 0;  // a serial number, or 0 for the default
+    alignas(8) unsigned char place_[64];
+};
 
 /// Hands out the tokens of a text: `for (Token token : lexer)` or `lexer.next()`. It can be copied,
 /// to come back to a place. Each thread needs its own.
@@ -125,16 +147,40 @@ public:
         if (taken_ == batch_.size && !refill()) return std::nullopt;
         return detail::token_at(batch_, taken_++);
     }
+    /// What `next` would give.
+    std::optional<Token> peek() {
+        if (taken_ == batch_.size) return peek_past_batch();
+        return detail::token_at(batch_, taken_);
+    }
     Iterator begin();
     static Iterator end();
+
+    /// The offset after the last token, or the one last set.
+    [[nodiscard]] std::size_t position() const;
+    /// Goes on at `offset`, or at the end if that is past it. Modes stay.
+    void seek(std::size_t offset);
 
     /// The mode after the last token.
     [[nodiscard]] Mode mode() const;
     /// Reads what follows the last token in `mode`, as `goto` does.
     void set_mode(Mode mode);
+    /// As `push` does. False, with no change, if the stack is full.
+    bool push_mode(Mode mode);
+    /// As `pop` does.
+    void pop_mode();
+    /// How many modes the stack holds.
+    [[nodiscard]] std::size_t depth() const;
+
+    [[nodiscard]] Mark mark() const;
+    /// Goes back, or ahead, to a mark. One from a longer text may stand for the end of this one.
+    /// One from another scanner is an `Error`.
+    void reset(const Mark& mark);
 
 private:
     bool refill();
+    std::optional<Token> peek_past_batch();
+    /// Gives the rest of the batch back.
+    detail::Steering& steer();
 
     std::unique_ptr<detail::LexerState> state_;
     detail::Batch batch_;
@@ -192,9 +238,15 @@ struct StreamOptions {
     Mode mode = Mode::initial;
 };
 
+/// A mode that was pushed and never left.
+struct UnclosedMode {
+    Mode mode{};
+    std::size_t offset = 0;  ///< Of the token that pushed it, or where `push_mode` was called.
+    Location location{};     ///< Of that offset, if the stream counts lines.
+};
+
 /// Takes input in pieces, cut anywhere, and holds only what is unfinished. It cannot be copied.
-/// Each thread needs its
-/// own.
+/// Each thread needs its own.
 class Stream {
 public:
     explicit Stream(const Scanner& scanner, const StreamOptions& options = {});
@@ -206,24 +258,46 @@ public:
     /// call. If that throws, the stream forgets its input and is ready for another.
     template <class OnToken>
     void feed(std::string_view piece, OnToken&& on_token) {
-        run(piece, [&](const detail::Batch& batch) { detail::pass_on(batch, on_token); });
+        run(piece, [&](const detail::Batch& batch) { pass_on(batch, on_token); });
     }
     /// Ends the input, and makes the stream ready for another.
     template <class OnToken>
     void finish(OnToken&& on_token) {
-        run(std::nullopt, [&](const detail::Batch& batch) { detail::pass_on(batch, on_token); });
+        run(std::nullopt, [&](const detail::Batch& batch) { pass_on(batch, on_token); });
     }
 
     /// Where the token starts that `on_token` has been given. Throws without `count_lines`, and for
     /// a token before the last that was asked about.
     [[nodiscard]] Location location(const Token& token);
 
+    /// As those of `Lexer`. They may be called from `on_token`. A search has no modes to change.
+    [[nodiscard]] Mode mode() const;
+    [[nodiscard]] std::size_t depth() const;
+    void set_mode(Mode mode);
+    bool push_mode(Mode mode);
+    void pop_mode();
+
+    /// After `finish`: the pushed mode in which the input ended, unless that has an `end` rule.
+    [[nodiscard]] std::optional<UnclosedMode> unclosed_mode() const { return unclosed_; }
+
 private:
+    /// A change of mode gives the rest of the batch back, and so ends the loop.
+    template <class OnToken>
+    void pass_on(const detail::Batch batch, OnToken& on_token) {
+        unread_ = batch.size;
+        for (std::size_t i = 0; unread_ != 0; ++i) {
+            unread_ = batch.size - i - 1;
+            on_token(detail::token_at(batch, i));
+        }
+    }
+    detail::Steering& steer();
     void run(std::optional<std::string_view> piece, const detail::OnBatch& on_batch);
 
     Scanner scanner_;
     StreamOptions options_;
     std::unique_ptr<detail::Feed> feed_;
+    std::size_t unread_ = 0;  // of the batch that is being passed on
+    std::optional<UnclosedMode> unclosed_;
 };
 
 /// Turns offsets into locations, in any order. It reads the text once, and only as far as it is
@@ -239,6 +313,8 @@ public:
 
     /// An offset past the end counts as the end.
     [[nodiscard]] Location at(std::size_t offset) const;
+    /// A line without its `\n` or `\r\n`. Empty if the text has no such line.
+    [[nodiscard]] std::string_view text(std::size_t line) const;
 
 private:
     std::unique_ptr<detail::LineIndex> index_;

@@ -86,11 +86,38 @@ void use_the_rest() {
     expect(lexer.next()->text == "yx" && lexer.mode() == odd::Mode::initial, "set_mode steers");
 }
 
+void drive_a_lexer() {
+    odd::Lexer lexer{"if\\x"};
+    expect(lexer.peek()->text == "if" && lexer.position() == 0, "peek consumes nothing");
+    const odd::Mark start = lexer.mark();
+    lexer.seek(2);
+    expect(lexer.next()->text == "\\" && lexer.depth() == 1, "seek goes on where it is told");
+    lexer.seek(99);
+    const auto last = lexer.next();
+    expect(last->kind == odd::Kind::unclosed && last->offset == 4, "an end rule gives a token");
+    expect(!lexer.next(), "the end comes once");
+    lexer.reset(start);
+    expect(lexer.depth() == 0 && lexer.push_mode(odd::Mode::class_), "reset brings the stack back");
+    lexer.pop_mode();
+    expect(lexer.next()->text == "if", "pop_mode undoes push_mode");
+    expect(odd::Lines{"a\r\nb c\r\n"}.text(2) == "b c", "a line has no line end");
+
+    std::string names;
+    const auto note = [&](odd::Token token) { names += odd::name(token.kind); };
+    odd::scan("\\", note);
+    odd::Stream stream;
+    stream.feed("ifif_", [&](odd::Token token) { note(token); });
+    stream.push_mode(odd::Mode::class_);
+    stream.finish(note);
+    expect(names == "Kindunclosedifif_unclosed", "scan and a stream give the end too");
+}
+
 }  // namespace
 
 int main() {
     print_tokens({std::istreambuf_iterator<char>{std::cin}, {}});
     use_a_copy_of_a_lexer();
     use_the_rest();
+    drive_a_lexer();
     return is_amiss ? 1 : 0;
 }

@@ -26,7 +26,7 @@ struct Stages {
 
     std::uint16_t& cell(std::size_t row, char byte) {
         return arrays()
-            .moves[tables.classes[engine::byte_of(byte)] * std::size_t{tables.rows.count} + row];
+            .moves[arrays().classes[engine::byte_of(byte)] * std::size_t{tables.rows.count} + row];
     }
     std::uint16_t row_after(std::string_view text) {
         std::uint16_t row = arrays().entries[0];
@@ -177,9 +177,10 @@ TEST_CASE("no change to the tables that changes a token gets past check 5", "[ch
     std::size_t caught = 0;
     for (int round = 0; round < 400; ++round) {
         stages.tables = good;
-        auto& [moves, kind_of, action_of, entries, loop_of] = stages.arrays();
+        RowArrays<std::uint16_t>& all = stages.arrays();
         std::vector<std::uint16_t>& array = *random.pick<std::vector<std::uint16_t>*>(
-            {&moves, &moves, &kind_of, &action_of, &entries, &loop_of});
+            {&all.moves, &all.moves, &all.kind_of, &all.action_of, &all.entries, &all.loop_of,
+             &all.end_kinds});
         array[random.below(array.size())] =
             static_cast<std::uint16_t>(random.below(good.rows.count + 1));
         if (stages.table_fault()) {

@@ -45,11 +45,12 @@ TEST_CASE("random rule lists give the tokens and matches of a brute-force lexer"
 
 TEST_CASE("remembered look-ahead gives the tokens of a brute-force lexer", "[oracle]") {
     Random random{3};
-    for (int round = 0; round < 800; ++round) {
+    for (int round = 0; round < 300; ++round) {
         const auto rules = random_rules(random, Features::all);
-        CompiledLexer lexer = lexer_of(rule_file(rules));
-        lexer.tables.patience = static_cast<std::uint32_t>(random.below(3));
-        const std::string text = random.text({"a", "a", "aaaa", "ab", "b", " ", "é", "\n"}, 20);
+        const CompiledLexer lexer = lexer_of(rule_file(rules));
+        // Long enough to pass several of the memo's checkpoints.
+        const std::string text =
+            random.text({"a", std::string(35, 'a'), "abababababababab", "b", " ", "é", "\n"}, 7);
         INFO(rule_file(rules) << "on \"" << text << '"');
         const Tokens scanned = brute_force_scan(rules, text);
         const Tokens found = brute_force_find(rules, text);

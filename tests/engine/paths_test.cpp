@@ -1,6 +1,6 @@
 // Every path through the engine against the plain loop, which the oracle tests vouch for.
 
-#include "nerode/engine/scanner.hpp"
+#include "nerode/engine/tokenizer.hpp"
 #include "support/catch.hpp"
 #include "support/oracle.hpp"
 
@@ -161,7 +161,7 @@ TEST_CASE("tables with more rows than 16 bits can number take every path too", "
                               random);
 }
 
-TEST_CASE("set_mode takes effect after the last token, on and off the trail", "[engine]") {
+TEST_CASE("set_mode takes effect after the last token, on and off the list", "[engine]") {
     const CompiledLexer lexer = lexer_of(
         "word = /[a-z]+/\ngap = \" \" -> skip\nturn = \"!\" -> goto(other)\nmode other\nletter = "
         "/[a-z]/\nspace = \" \"\nback = \"!\" -> goto(initial)");
@@ -169,7 +169,7 @@ TEST_CASE("set_mode takes effect after the last token, on and off the trail", "[
         return with_tables(lexer.tables, [&](const auto& table) {
             Random choices{9};
             std::string log;
-            engine::Scanner scanner{table, engine::Window::whole(text), tuning};
+            engine::Tokenizer scanner{table, engine::Window::whole(text), tuning};
             while (const auto token = scanner.template next<KindId>()) {
                 log += std::string{token->text} + std::to_string(scanner.mode());
                 if (choices.one_in(3)) {

@@ -1,6 +1,6 @@
 #include "nerode/engine/feeder.hpp"
 #include "nerode/engine/lines.hpp"
-#include "nerode/engine/scanner.hpp"
+#include "nerode/engine/tokenizer.hpp"
 #include "support/catch.hpp"
 #include "support/lexing.hpp"
 #include "support/random.hpp"
@@ -39,17 +39,17 @@ TEST_CASE("a push past the deepest stack is an error token", "[engine]") {
 TEST_CASE("a stream passes a token on once it is certain, and holds only what is not", "[engine]") {
     with_tables(lexer_of("word = /[a-z]+/\nline = \"\\n\"").tables,
                 []<class Table>(const Table& table) {
-                    engine::Feeder<engine::Scanner<Table>> feeder{table};
+                    engine::Feeder<engine::Tokenizer<Table>> feeder{table};
                     std::string seen;
                     const auto on_token = [&](engine::Token<KindId> token) {
                         seen += std::string{token.text} + '|';
                     };
-                    feeder.template feed<KindId>("ab", on_token);
+                    feeder.feed("ab", drain_to(on_token));
                     CHECK(seen.empty());
-                    feeder.template feed<KindId>("c\n", on_token);
+                    feeder.feed("c\n", drain_to(on_token));
                     CHECK(seen == "abc|\n|");
                     for (int i = 0; i < 1000; ++i) {
-                        feeder.template feed<KindId>("more\nwords", on_token);
+                        feeder.feed("more\nwords", drain_to(on_token));
                     }
                     CHECK(feeder.held().size() <= 16);
                 });

@@ -1,4 +1,4 @@
-#include "nerode/engine/scanner.hpp"
+#include "nerode/engine/tokenizer.hpp"
 #include "nerode/nerode.hpp"
 #include "support/catch.hpp"
 #include "support/oracle.hpp"
@@ -62,7 +62,7 @@ TEST_CASE("a run-time lexer can be steered and copied in the middle of a batch",
     const std::string text = random.text({"ab", "c", " ", "!", "?"}, 9000);
     const CompiledLexer plain = lexer_of(rules);
     const TableView view{plain.tables, std::get<0>(plain.tables.arrays)};
-    engine::Scanner expected{view.tables(), engine::Window::whole(text), plain_loop()};
+    engine::Tokenizer expected{view.tables(), engine::Window::whole(text), plain_loop()};
 
     Lexer lexer{Scanner{parse_rules(rules)}, text};
     while (const auto wanted = expected.next<Kind>()) {

@@ -7,6 +7,7 @@
 
 #include "nerode/engine/feeder.hpp"
 #include "nerode/engine/search.hpp"
+#include "nerode/engine/tokenizer.hpp"
 #include "nerode/text/quote.hpp"
 
 namespace nerode::test {
@@ -37,10 +38,10 @@ template <class Feeder>
 void feed_all(Feeder& feeder, std::string_view text, const PieceSize& size, Collector& collector) {
     while (!text.empty()) {
         const std::string piece{text.substr(0, size())};
-        feeder.template feed<KindId>(piece, collector);
+        feeder.feed(piece, drain_to(collector));
         text.remove_prefix(piece.size());
     }
-    feeder.template finish<KindId>(collector);
+    feeder.finish(drain_to(collector));
 }
 
 }  // namespace
@@ -84,7 +85,7 @@ Tokens scan(const CompiledLexer& lexer, std::string_view text, const engine::Tun
     return collect(
         lexer, text,
         [&]<class Table>(const Table& table, std::string_view exact, Collector& collector) {
-            engine::Scanner{table, engine::Window::whole(exact), tuning}.template drain<KindId>(
+            engine::Tokenizer{table, engine::Window::whole(exact), tuning}.template drain<KindId>(
                 collector);
         });
 }
@@ -94,7 +95,7 @@ Tokens scan_by_next(const CompiledLexer& lexer, std::string_view text,
     return collect(
         lexer, text,
         [&]<class Table>(const Table& table, std::string_view exact, Collector& collector) {
-            engine::Scanner scanner{table, engine::Window::whole(exact), tuning};
+            engine::Tokenizer scanner{table, engine::Window::whole(exact), tuning};
             while (const auto token = scanner.template next<KindId>()) collector(*token);
         });
 }
@@ -103,7 +104,8 @@ Tokens find_all(const CompiledLexer& lexer, std::string_view text) {
     return collect(
         lexer, text,
         [&]<class Table>(const Table& table, std::string_view exact, Collector& collector) {
-            engine::Finder{table, engine::Window::whole(exact)}.template drain<KindId>(collector);
+            engine::Finder finder{table, engine::Window::whole(exact)};
+            drain_to(collector)(finder);
         });
 }
 
@@ -117,7 +119,7 @@ Tokens scan_in_pieces(const CompiledLexer& lexer, std::string_view text, const P
     return collect(
         lexer, text,
         [&]<class Table>(const Table& table, std::string_view exact, Collector& collector) {
-            engine::Feeder<engine::Scanner<Table>> feeder{table, tuning};
+            engine::Feeder<engine::Tokenizer<Table>> feeder{table, tuning};
             feed_all(feeder, exact, size, collector);
         });
 }

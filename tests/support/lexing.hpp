@@ -43,6 +43,13 @@ using Tokens = std::vector<NamedToken>;
 [[nodiscard]] Tokens find_all(const CompiledLexer& lexer, std::string_view text);
 [[nodiscard]] bool matches(const CompiledLexer& lexer, std::string_view text);
 
+/// What takes all the tokens that a `Tokenizer` or a `Finder` can give.
+[[nodiscard]] auto drain_to(auto& on_token) {
+    return [&on_token](auto& reader) {
+        while (const auto token = reader.template next<KindId>()) on_token(*token);
+    };
+}
+
 using PieceSize = std::function<std::size_t()>;
 [[nodiscard]] Tokens scan_in_pieces(const CompiledLexer& lexer, std::string_view text,
                                     const PieceSize& size, const engine::Tuning& tuning = {});

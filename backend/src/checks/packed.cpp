@@ -6,7 +6,8 @@
 // table.
 
 #include <algorithm>
-#include <map>
+#include <set>
+#include <tuple>
 
 #include "nerode/automata/hash_interner.hpp"
 #include "nerode/backend/pack.hpp"
@@ -14,47 +15,65 @@
 namespace nerode {
 namespace {
 
-/// Bytes that the tables, the DFA and assertions all treat alike.
-Alphabet probe_alphabet(const Dfa& dfa, const Lexicon& lexicon, const PackedTables& packed) {
-    std::map<std::size_t, std::vector<Range>> columns;
-    for (char32_t byte = 0; byte < 256; ++byte) {
-        columns[packed.classes[byte]].push_back({byte, byte});
+/// A byte, and what the DFA and the assertions make of it.
+struct Probe {
+    char byte;
+    std::optional<Symbol> in_dfa;
+    Context context;
+};
+
+Context context_by_definition(std::size_t byte) {
+    constexpr std::string_view word =
+        "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
+    if (word.find(static_cast<char>(byte)) != word.npos) return Context::word;
+    return byte == '\n' ? Context::newline : Context::other;
+}
+
+/// All 256, those that make a readable example first.
+std::vector<Probe> probe_for_each_byte(const Dfa& dfa) {
+    std::vector<Probe> probes;
+    for (std::size_t byte = 0; byte < 256; ++byte) {
+        probes.push_back({static_cast<char>(byte), std::nullopt, context_by_definition(byte)});
     }
-    std::vector<RangeSet> sets = dfa.alphabet().classes();
-    for (const auto& [column, bytes] : columns) sets.emplace_back(bytes);
-    for (const engine::ByteSet& loop : packed.loops) {
-        std::vector<Range> bytes;
-        for (char32_t byte = 0; byte < 256; ++byte) {
-            if (engine::contains(loop, byte)) bytes.push_back({byte, byte});
+    for (const Symbol symbol : dfa.symbols()) {
+        for (const auto [first, last] : dfa.alphabet().members(symbol).ranges()) {
+            for (std::size_t byte = first; byte <= last; ++byte) probes.at(byte).in_dfa = symbol;
         }
-        sets.emplace_back(std::move(bytes));
     }
-    if (lexicon.starts_per_entry > 1 || packed.looks_ahead) {
-        for (const Context context : all_contexts) sets.push_back(bytes_of(context));
-    }
-    return {Unit::byte, disjoint_classes(sets)};
+    std::ranges::stable_sort(probes, {}, [](const Probe& probe) {
+        const auto is_in = [&](char low, char high) {
+            return probe.byte >= low && probe.byte <= high;
+        };
+        return std::tuple{!is_in('a', 'z'), !is_in('0', '9'), !is_in('A', 'Z'), !is_in('!', '~'),
+                          probe.byte != ' '};
+    });
+    return probes;
 }
 
 template <class Row>
 class TableWalk {
 public:
     TableWalk(const Dfa& dfa, const Lexicon& lexicon, const engine::Tables<Row>& tables,
-              const PackedTables& packed)
+              const RowArrays<Row>& arrays)
         : dfa_{dfa},
           lexicon_{lexicon},
           tables_{tables},
-          action_count_{packed.actions.size()},
-          loop_count_{packed.loops.size()},
-          frame_count_{std::get<RowArrays<Row>>(packed.arrays).entries.size() /
-                       all_contexts.size()},
-          alphabet_{probe_alphabet(dfa, lexicon, packed)},
+          action_count_{arrays.actions.size()},
+          loop_count_{arrays.loops.size()},
+          frame_count_{arrays.entries.size() / all_contexts.size()},
           last_visits_(tables.rows.count, Visit{.row = UINT32_MAX}) {
-        for (const Symbol symbol : readable_order(alphabet_)) {
-            const auto byte = static_cast<unsigned char>(alphabet_.members(symbol).min());
-            const Context context =
-                lexicon.starts_per_entry > 1 ? context_of(byte) : Context::other;
-            probes_.push_back(
-                {symbol, static_cast<char>(byte), dfa.alphabet().symbol_of(byte), context});
+        // The walk sees a byte only through these facts. One that agrees with an earlier byte in
+        // all of them would repeat that byte's comparisons exactly.
+        std::set<std::tuple<const Row*, std::optional<Symbol>, Context, std::vector<bool>>> seen;
+        for (Probe probe : probe_for_each_byte(dfa)) {
+            if (lexicon.starts_per_entry == 1 && !tables.looks_ahead)
+                probe.context = Context::other;
+            const std::size_t byte = engine::byte_of(probe.byte);
+            std::vector<bool> in_loops;
+            for (const auto& loop : arrays.loops) in_loops.push_back(engine::contains(loop, byte));
+            if (seen.emplace(tables.columns[byte], probe.in_dfa, probe.context, in_loops).second) {
+                probes_.push_back(probe);
+            }
         }
     }
 
@@ -80,12 +99,6 @@ public:
 private:
     enum class Node : std::uint32_t {};
 
-    struct Probe {
-        Symbol symbol;
-        char byte;
-        std::optional<Symbol> in_dfa;
-        Context context;
-    };
     struct Visit {
         std::uint32_t row = 0;
         State state{};
@@ -127,11 +140,11 @@ private:
             const std::size_t row = tables_.step(at.row, probe.byte);
             const State state = probe.in_dfa ? dfa_.next(at.state, *probe.in_dfa) : State::dead;
             if (const char* problem = problem_with_move(at, probe, row, state)) {
-                return fault(node, {probe.symbol}, problem);
+                return fault(node, {&probe.byte, 1}, problem);
             }
-            const bool is_entry = at.row >= tables_.rows.first_entry;  // leads on to stray rows too
+            const bool is_entry = at.row >= tables_.rows.first_entry;  // leads on to error rows too
             if ((state != State::dead || is_entry) && visit(row, state, at.frame, probe.context)) {
-                tree_.add_child(node, probe.symbol);
+                tree_.add_child(node, id_at<Symbol>(engine::byte_of(probe.byte)));
             }
         }
         return std::nullopt;
@@ -154,7 +167,7 @@ private:
         return state == State::dead ? problem_with_ending(at, probe, row) : nullptr;
     }
 
-    /// What the engine takes from the trail, without the plain loop, when a token ends.
+    /// What the engine takes from a block, without the plain loop, when a token ends.
     [[nodiscard]] const char* problem_with_ending(const Visit& at, const Probe& probe,
                                                   std::size_t row) const {
         const bool is_dropped =
@@ -200,10 +213,12 @@ private:
                found.tail == index(tail);
     }
 
-    [[nodiscard]] Fault fault(std::size_t node, const Word& more, const char* problem) const {
+    /// The symbols of the search tree are bytes.
+    [[nodiscard]] Fault fault(std::size_t node, std::string_view more, const char* problem) const {
         const Witness witness = tree_.path_to(node);
-        return {Stage::pack, witness.start, spell(alphabet_, witness.word) + spell(alphabet_, more),
-                problem};
+        std::string text;
+        for (const Symbol byte : witness.word) text += static_cast<char>(byte);
+        return {Stage::pack, witness.start, text.append(more), problem};
     }
 
     const Dfa& dfa_;
@@ -212,25 +227,49 @@ private:
     std::size_t action_count_;
     std::size_t loop_count_;
     std::size_t frame_count_;
-    Alphabet alphabet_;
     std::vector<Probe> probes_;
     SearchTree tree_;
     HashInterner<Node, Visit> visits_;
     std::vector<Visit> last_visits_;  // by row
 };
 
+template <class Row>
+bool has_right_end_kinds(const Lexicon& lexicon, const RowArrays<Row>& arrays) {
+    std::vector<std::size_t> kinds(lexicon.modes.size(), lexicon.kinds.size());
+    for (const ModeId mode : lexicon.end_actions.ids()) {
+        if (lexicon.end_actions[mode] == ActionId::none) continue;
+        const Action& action = lexicon.actions[lexicon.end_actions[mode]];
+        if (!action.skip) kinds.at(index(mode)) = index(action.kind);
+    }
+    return std::ranges::equal(kinds, arrays.end_kinds);
+}
+
+template <class Row>
+std::optional<Fault> check_arrays(const Dfa& dfa, const Lexicon& lexicon,
+                                  const engine::Settings& settings, const RowArrays<Row>& arrays) {
+    const auto fault = [](const char* problem) { return Fault{Stage::pack, 0, "", problem}; };
+    if (arrays.classes.size() != 256 || std::ranges::max(arrays.classes) >= settings.class_count ||
+        settings.search_entry != index(lexicon.search) ||
+        settings.error_kind != lexicon.kinds.size() ||
+        settings.is_utf8 != (lexicon.unit != Unit::byte)) {
+        return fault("the tables' settings are not those of the rules");
+    }
+    if (!has_right_end_kinds(lexicon, arrays)) return fault("the end gives the wrong token");
+    for (std::size_t byte = 0; byte < 256; ++byte) {
+        if (engine::byte_contexts[byte] != context_by_definition(byte)) {
+            return fault("assertions take a byte for what it is not");
+        }
+    }
+    return TableWalk<Row>{dfa, lexicon, TableView{settings, arrays}.tables(), arrays}.run();
+}
+
 }  // namespace
 
 std::optional<Fault> check_packed(const Dfa& dfa, const Lexicon& lexicon,
                                   const PackedTables& packed) {
-    if (std::ranges::max(packed.classes) >= packed.class_count ||
-        packed.search_entry != index(lexicon.search) || packed.error_kind != lexicon.kinds.size() ||
-        packed.is_utf8 != (lexicon.unit != Unit::byte)) {
-        return Fault{Stage::pack, 0, "", "the tables' settings are not those of the rules"};
-    }
-    return with_tables(packed, [&](const auto& tables) {
-        return TableWalk{dfa, lexicon, tables, packed}.run();
-    });
+    return std::visit(
+        [&](const auto& arrays) { return check_arrays(dfa, lexicon, packed, arrays); },
+        packed.arrays);
 }
 
 }  // namespace nerode

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <set>
 #include <sstream>
 
@@ -70,6 +71,21 @@ std::vector<std::string> enumerators(std::span<const std::string> names) {
 std::string namespace_for(std::string_view stem) {
     const std::string name = identifier(stem, "scanner_");
     return is_reserved(name) || is_global(name) ? name + '_' : name;
+}
+
+std::string choose_namespace(const EmitOptions& options) {
+    if (!options.name_space.empty()) return options.name_space;
+    const std::filesystem::path file =
+        options.source_name.empty() ? options.header_name : options.source_name;
+    const std::string stem = file.stem().string();
+    std::string name = stem.empty() ? "scanner" : namespace_for(stem);
+    if (name == stem + '_' && options.on_note) {
+        options.on_note(
+            {Severity::note,
+             fmt::format("the namespace is {}, since C++ or its library uses '{}'", name, stem),
+             Place{}, "choose another with --namespace"});
+    }
+    return name;
 }
 
 void require_namespace(std::string_view name) {

@@ -45,12 +45,7 @@ public:
                 fused_.entries.push_back(
                     row_for({start(frame, before), frame, Context::other, Role::entry}));
             }
-            for (std::size_t depth = 1; done < fused_.rows.size(); ++depth) {
-                fused_.depth = std::max(fused_.depth, depth);
-                for (const std::size_t end = fused_.rows.size(); done < end; ++done) {
-                    expand(id_at<RowId>(done), budget);
-                }
-            }
+            while (done < fused_.rows.size()) expand(id_at<RowId>(done++), budget);
         }
         return std::move(fused_);
     }
@@ -112,7 +107,7 @@ private:
 
     RowId open(State from, FrameId frame, const Column& column) {
         const State target = next(from, column);
-        return arrive(target, frame, column, target == State::dead ? Role::stray : Role::opening);
+        return arrive(target, frame, column, target == State::dead ? Role::error : Role::opening);
     }
 
     RowId arrive(State state, FrameId frame, const Column& column, Role role) {

@@ -17,7 +17,7 @@ enum class FrameId : std::uint32_t { none = UINT32_MAX };
 
 /// The fused table of engine/tables.hpp, before its rows are sorted and numbered.
 struct FusedAutomaton {
-    enum class Role : std::uint8_t { stray, opening, inner, entry };
+    enum class Role : std::uint8_t { error, opening, inner, entry };
 
     struct Row {
         State state;
@@ -41,7 +41,6 @@ struct FusedAutomaton {
     IdVector<FrameId, Entry> frames;
     /// After an action that changes the frame.
     std::map<std::pair<FrameId, ActionId>, FrameId> jumps;
-    std::size_t depth = 0;  ///< Of a breadth-first search.
 
     [[nodiscard]] RowId target(RowId row, std::size_t column) const {
         return moves[index(row) * columns.size() + column];

@@ -48,25 +48,36 @@ private:
     void copy_settings() {
         packed_.search_entry = narrow(lexicon_.search);
         packed_.error_kind = narrow(lexicon_.kinds.size());
-        packed_.patience = narrow(fused_.depth + 16);  // any further, and a run has likely looped
         packed_.is_utf8 = lexicon_.unit != Unit::byte;
         packed_.looks_ahead =
             std::ranges::any_of(lexicon_.accept_actions, [](const AcceptActions& actions) {
                 return std::ranges::count(actions, actions.front()) != std::ssize(actions);
             });
-        for (const FusedAutomaton::Column& column : fused_.columns) {
-            for (const auto [first, last] : column.bytes.ranges()) {
-                std::fill_n(&packed_.classes[first], last - first + 1, packed_.class_count);
+        packed_.class_count = narrow(fused_.columns.size());
+    }
+
+    [[nodiscard]] std::vector<std::uint8_t> classes() const {
+        std::vector<std::uint8_t> classes(256);
+        for (std::size_t column = 0; column < fused_.columns.size(); ++column) {
+            for (const auto [first, last] : fused_.columns[column].bytes.ranges()) {
+                std::fill_n(&classes[first], last - first + 1, column);
             }
-            ++packed_.class_count;
         }
+        return classes;
+    }
+
+    [[nodiscard]] std::uint32_t end_kind(ModeId mode) const {
+        const ActionId id =
+            lexicon_.end_actions.empty() ? ActionId::none : lexicon_.end_actions[mode];
+        const bool gives_token = id != ActionId::none && !lexicon_.actions[id].skip;
+        return gives_token ? narrow(lexicon_.actions[id].kind) : packed_.error_kind;
     }
 
     [[nodiscard]] const AcceptActions& accept_actions(RowId row) const {
         return lexicon_.accept_actions[dfa_.label(fused_.rows[row].state)];
     }
 
-    /// The action of every token that a byte ends in `row`, if it needs nothing but the trail.
+    /// The action of every token that a byte ends in `row`, if it needs nothing but its row.
     [[nodiscard]] const Action* simple_action(RowId row) const {
         std::optional<ActionId> only;
         for (std::size_t column = 0; packed_.looks_ahead && column < fused_.columns.size();
@@ -95,7 +106,7 @@ private:
             return narrow(order_.size());
         };
         packed_.rows = {
-            append(Role::stray, Ending::other),     append(Role::opening, Ending::other),
+            append(Role::error, Ending::other),     append(Role::opening, Ending::other),
             append(Role::opening, Ending::skipped), append(Role::inner, Ending::skipped),
             append(Role::inner, Ending::other),     append(Role::entry, Ending::other)};
     }
@@ -110,7 +121,10 @@ private:
         std::sort(actions_.begin(), actions_.end());
         actions_.erase(std::unique(actions_.begin(), actions_.end()), actions_.end());
         packed_.first_failure = number_of({ActionId::none, FrameId{}});
+    }
 
+    [[nodiscard]] std::vector<engine::Action> actions() const {
+        std::vector<engine::Action> all;
         const Action failure{id_at<KindId>(packed_.error_kind)};
         for (const auto [id, frame] : actions_) {
             const Action& action = id == ActionId::none ? failure : lexicon_.actions[id];
@@ -118,10 +132,11 @@ private:
                                           ? TrailingContext{}
                                           : lexicon_.trailing_contexts[action.trailing];
             const FrameId next = action.jump == Jump::stay ? frame : fused_.jumps.at({frame, id});
-            packed_.actions.push_back({narrow(action.kind), action.skip, action.jump,
-                                       narrow(fused_.frames[frame]), narrow(frame), narrow(next),
-                                       narrow(head), narrow(tail)});
+            all.push_back({narrow(action.kind), action.skip, action.jump,
+                           narrow(fused_.frames[frame]), narrow(frame), narrow(next), narrow(head),
+                           narrow(tail)});
         }
+        return all;
     }
 
     [[nodiscard]] std::uint32_t number_of(const FramedAction& action) const {
@@ -146,6 +161,11 @@ private:
         for (std::size_t i = 0; i < order_.size(); ++i) numbers[order_[i]] = static_cast<Row>(i);
 
         RowArrays<Row> arrays;
+        arrays.classes = classes();
+        arrays.actions = actions();
+        for (const ModeId mode : lexicon_.modes.ids()) {
+            arrays.end_kinds.push_back(static_cast<Row>(end_kind(mode)));
+        }
         arrays.moves.resize(fused_.moves.size());
         enum class LoopId : std::uint32_t {};
         Interner<LoopId, engine::ByteSet> loops;
@@ -165,7 +185,7 @@ private:
             arrays.loop_of.push_back(static_cast<Row>(loops.intern(loop_of(row))));
         }
         for (const RowId row : fused_.entries) arrays.entries.push_back(numbers[row]);
-        packed_.loops.assign(loops.values().begin(), loops.values().end());
+        arrays.loops.assign(loops.values().begin(), loops.values().end());
         return arrays;
     }
 
@@ -180,13 +200,10 @@ private:
 }  // namespace
 
 std::size_t PackedTables::bytes() const {
-    const auto array_bytes = [](const auto& each) {
-        return sizeof(each.moves[0]) *
-               (each.moves.size() + each.kind_of.size() + each.action_of.size() +
-                each.entries.size() + each.loop_of.size());
-    };
-    return std::visit(array_bytes, arrays) + loops.size() * sizeof(engine::ByteSet) +
-           actions.size() * sizeof(engine::Action) + classes.size() * sizeof(void*);
+    std::size_t sum = 256 * sizeof(void*);  // the columns
+    const auto add = [&](auto, const auto& array) { sum += array.size() * sizeof(array[0]); };
+    std::visit([&](const auto& each) { for_each_array(add, each); }, arrays);
+    return sum;
 }
 
 PackedTables pack(const Dfa& dfa, const Lexicon& lexicon, const Budget& budget) {

@@ -25,21 +25,15 @@ Answer gen(const Arguments& arguments) {
     refuse_c_output(arguments.output);
     const std::vector<Operand> source = sole_source(arguments);
     const bool is_named = source.front().type != Operand::Type::regex && source.front().text != "-";
-    const std::filesystem::path path = is_named ? source.front().text : arguments.output;
-
-    EmitOptions options;
-    if (is_named) options.source_name = path.filename().string();
-    if (!arguments.name_space.empty()) {
-        options.name_space = arguments.name_space;
-    } else if (!path.empty() && path != "-") {
-        options.name_space = namespace_for(path.stem().string());
-        if (options.name_space == path.stem().string() + '_') {
-            report({Severity::note,
-                    fmt::format("the namespace is {}, since C++ or its library uses '{}'",
-                                options.name_space, path.stem().string()),
-                    Place{}, "choose another with --namespace"});
-        }
-    }
+    const auto file_name = [](const std::filesystem::path& path) {
+        return path.filename().string();
+    };
+    const EmitOptions options{
+        .name_space = arguments.name_space,
+        .source_name = is_named ? file_name(source.front().text) : "",
+        .header_name = arguments.output == "-" ? "" : file_name(arguments.output),
+        .verify = arguments.options.verify,
+        .on_note = report};
     const Scanner scanner = compile(load(arguments, source), arguments.options);
     warn(arguments, scanner.faults());
     write_output(arguments.output, emit(scanner, options));

@@ -25,4 +25,8 @@ Location Lines::at(std::size_t offset) const {
     return {line, column};
 }
 
+std::string_view Lines::text(std::size_t line) const {
+    return index_->text(line);
+}
+
 }  // namespace nerode

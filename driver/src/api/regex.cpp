@@ -2,7 +2,6 @@
 
 #include "data.hpp"
 #include "nerode/engine/search.hpp"
-#include "whole_match.hpp"
 
 namespace nerode {
 namespace {
@@ -22,7 +21,7 @@ Regex::Regex(std::string_view pattern, const Options& options)
     : scanner_{compile_regex(pattern, options)} {}
 
 bool Regex::matches(std::string_view text) const {
-    return is_whole_match(scanner_, text);
+    return scanner_.accepts(text);
 }
 
 std::optional<Token> Regex::find(std::string_view text, std::size_t from) const {

@@ -3,14 +3,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <filesystem>
+#include <atomic>
 
 #include "data.hpp"
 #include "nerode/automata/convert.hpp"
 #include "nerode/backend/emit.hpp"
 #include "nerode/engine/search.hpp"
+#include "nerode/engine/whole_match.hpp"
 #include "nerode/text/suggest.hpp"
-#include "whole_match.hpp"
 
 namespace nerode {
 namespace {
@@ -61,10 +61,15 @@ std::size_t position_of(std::string_view name, const IdVector<Id, std::string>& 
                 suggest(name, {names.begin(), names.end()})};
 }
 
+std::uint64_t next_serial() {
+    static std::atomic<std::uint64_t> last{0};
+    return ++last;
+}
+
 }  // namespace
 
 ScannerData::ScannerData(CompiledLexer compiled, Statistics figures)
-    : lexer{std::move(compiled)}, statistics{std::move(figures)} {
+    : lexer{std::move(compiled)}, statistics{std::move(figures)}, serial{next_serial()} {
     const PackedTables& tables = lexer.tables;
     if (const auto* const arrays = std::get_if<RowArrays<std::uint16_t>>(&tables.arrays)) {
         narrow.emplace(tables, *arrays);
@@ -113,7 +118,8 @@ bool Scanner::matches(std::string_view text) const {
 }
 
 bool Scanner::accepts(std::string_view text) const {
-    return is_whole_match(*this, text);
+    return with_tables(*this,
+                       [&](const auto& table) { return engine::is_whole_match(table, text); });
 }
 
 std::optional<Token> Scanner::find(std::string_view text, std::size_t from) const {
@@ -135,12 +141,13 @@ Statistics Scanner::statistics() const {
 
 std::string emit(const Scanner& scanner, const EmitOptions& options) {
     EmitOptions named = options;
-    if (named.name_space.empty()) {
-        const std::string stem = std::filesystem::path{options.source_name}.stem().string();
-        named.name_space = stem.empty() ? "scanner" : namespace_for(stem);
-    }
+    named.name_space = choose_namespace(options);
     const CompiledLexer& lexer = data_of(scanner).lexer;
-    return emit_header(lexer.tables, lexer.lexicon, named);
+    std::string header = emit_header(lexer.tables, lexer.lexicon, named);
+    if (options.verify) {
+        require_no_fault(check_emitted(lexer.tables, lexer.lexicon, named.name_space, header));
+    }
+    return header;
 }
 
 }  // namespace nerode

@@ -13,4 +13,12 @@ namespace nerode {
 [[nodiscard]] std::string emit_header(const PackedTables& tables, const Lexicon& lexicon,
                                       const EmitOptions& options);
 
+/// Reads the text of a header back, and checks it against the tables.
+[[nodiscard]] std::optional<Fault> check_emitted(const PackedTables& tables, const Lexicon& lexicon,
+                                                 std::string_view name_space,
+                                                 std::string_view text);
+
+/// The namespace that `options` ask for or imply. A note says if that is not the file's stem.
+[[nodiscard]] std::string choose_namespace(const EmitOptions& options);
+
 }  // namespace nerode

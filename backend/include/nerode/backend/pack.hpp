@@ -15,30 +15,28 @@
 
 namespace nerode {
 
-/// The arrays whose width depends on the size of the automaton.
+template <class Element>
+using Vector = std::vector<Element>;
+
 template <class Row>
-struct RowArrays {
-    std::vector<Row> moves;  ///< Column after column.
-    std::vector<Row> kind_of;
-    std::vector<Row> action_of;
-    std::vector<Row> entries;
-    std::vector<Row> loop_of;
-};
+using RowArrays = engine::Arrays<Row, Vector>;
+
+/// Calls `use(name, array...)` for each array, with that of each of the `engine::Arrays` given.
+void for_each_array(auto use, auto&... arrays) {
+    use("classes", arrays.classes...);
+    use("moves", arrays.moves...);
+    use("kind_of", arrays.kind_of...);
+    use("action_of", arrays.action_of...);
+    use("entries", arrays.entries...);
+    use("loop_of", arrays.loop_of...);
+    use("end_kinds", arrays.end_kinds...);
+    use("loops", arrays.loops...);
+    use("actions", arrays.actions...);
+}
 
 /// Owns what an `engine::Tables` views. engine/tables.hpp explains the layout.
-struct PackedTables {
-    std::array<std::uint8_t, 256> classes{};
-    std::uint32_t class_count = 0;
+struct PackedTables : engine::Settings {
     std::variant<RowArrays<std::uint16_t>, RowArrays<std::uint32_t>> arrays;
-    std::vector<engine::ByteSet> loops;
-    std::vector<engine::Action> actions;
-    engine::RowRanges rows{};
-    std::uint32_t first_failure = 0;
-    std::uint32_t search_entry = 0;
-    std::uint32_t error_kind = 0;
-    std::uint32_t patience = 0;
-    bool looks_ahead = false;
-    bool is_utf8 = true;
 
     [[nodiscard]] std::size_t bytes() const;
 };
@@ -47,15 +45,13 @@ struct PackedTables {
 template <class Row>
 class TableView {
 public:
-    TableView(const PackedTables& packed, const RowArrays<Row>& arrays)
-        : columns_{engine::columns_of(packed.classes.data(), arrays.moves.data(),
-                                      packed.rows.count)},
-          tables_{packed.classes.data(), arrays.moves.data(),     columns_.data(),
-                  arrays.kind_of.data(), arrays.action_of.data(), arrays.entries.data(),
-                  arrays.loop_of.data(), packed.loops.data(),     packed.actions.data(),
-                  packed.rows,           packed.class_count,      packed.first_failure,
-                  packed.search_entry,   packed.error_kind,       packed.patience,
-                  packed.looks_ahead,    packed.is_utf8} {}
+    TableView(const engine::Settings& settings, const RowArrays<Row>& arrays)
+        : columns_{engine::columns_of(arrays.classes.data(), arrays.moves.data(),
+                                      settings.rows.count)},
+          tables_{{}, settings, columns_.data()} {
+        for_each_array([](auto, auto& view, const auto& owner) { view = owner.data(); }, tables_,
+                       arrays);
+    }
     TableView(const TableView&) = delete;
     TableView& operator=(const TableView&) = delete;
 
@@ -65,6 +61,9 @@ private:
     std::array<const Row*, 256> columns_;
     engine::Tables<Row> tables_;
 };
+
+template <class Row>
+TableView(const engine::Settings&, const RowArrays<Row>&) -> TableView<Row>;
 
 /// Calls `use` with the `engine::Tables` of the right width.
 template <class Use>

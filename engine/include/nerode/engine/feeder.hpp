@@ -8,7 +8,7 @@
 
 namespace nerode::engine {
 
-/// Runs a `Scanner` or a `Finder` on input that comes in pieces.
+/// Runs a `Tokenizer` or a `Finder` on input that comes in pieces.
 /// Between pieces it holds only the unfinished token and what has been read beyond it.
 template <class Reader>
 class Feeder {
@@ -18,22 +18,26 @@ public:
     explicit Feeder(const typename Reader::TableType& table, const Options&... options)
         : reader_{table, Window{nullptr, 0, 0, false}, options...} {}
 
-    template <class Kind, class OnToken>
-    void feed(std::string_view piece, OnToken& on_token) {
+    /// `drain(reader)` is to take all that the reader can give.
+    template <class Drain>
+    void feed(std::string_view piece, const Drain& drain) {
         for (std::size_t at = 0; at < piece.size(); at += portion) {
             drop_finished_text();
             held_.append(piece.substr(at, portion));
             reader_.set_window({held_.data(), first_, first_ + held_.size(), false});
-            reader_.template drain<Kind>(on_token);
-            needed_ = reader_.release();
+            drain(reader_);
+            needed_ = reader_.first_needed();
         }
     }
 
-    template <class Kind, class OnToken>
-    void finish(OnToken& on_token) {
+    template <class Drain>
+    void finish(const Drain& drain) {
         reader_.set_window({held_.data(), first_, first_ + held_.size(), true});
-        reader_.template drain<Kind>(on_token);
+        drain(reader_);
     }
+
+    [[nodiscard]] Reader& reader() { return reader_; }
+    [[nodiscard]] const Reader& reader() const { return reader_; }
 
     /// The text in memory, which starts at `first()`. The next piece drops what is before
     /// `needed()`.

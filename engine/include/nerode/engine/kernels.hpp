@@ -21,7 +21,7 @@ namespace nerode::engine {
 
 // Vector kernels
 //
-// Three jobs gain from vector code: marking the ends of tokens in a trail, listing the marks, and
+// Three jobs gain from vector code: marking the ends of tokens in a block, listing the marks, and
 // running through bytes that leave a row where it is. Each also has a portable form.
 
 // NOLINTBEGIN(portability-simd-intrinsics)
@@ -72,17 +72,17 @@ template <class Vector>
     return bits_of(within[0], within[1]) << 32U | bits_of(within[2], within[3]);
 }
 
-[[gnu::target("avx2")]] inline void vector_marks(const std::uint16_t* trail, MarkLimits limits,
-                                                 Marks& marks) {
+[[gnu::target("avx2,popcnt")]] inline void vector_marks(const std::uint16_t* block,
+                                                        MarkLimits limits, Marks& marks) {
     const std::size_t words = marks.words;
     std::uint64_t carry = 1;
-    trail += 64 * words;
+    block += 64 * words;
     for (std::size_t word = 0; word < words; ++word) {
-        trail -= 64;
+        block -= 64;
         const std::uint64_t skipped =
-            cells_within(trail, limits.first_skipped, limits.skipped_span);
-        const std::uint64_t before = trail[-1] - limits.first_skipped < limits.skipped_span ? 1 : 0;
-        carry = marks.set(word, cells_within(trail, 0, limits.last_opening + 1),
+            cells_within(block, limits.first_skipped, limits.skipped_span);
+        const std::uint64_t before = block[-1] - limits.first_skipped < limits.skipped_span ? 1 : 0;
+        carry = marks.set(word, cells_within(block, 0, limits.last_opening + 1),
                           before << 63U | skipped >> 1U, carry);
     }
     marks.carry = carry;
@@ -151,14 +151,14 @@ inline bool has_vectors() {
     return true;
 }
 
-inline void vector_marks(const std::uint16_t* trail, MarkLimits limits, Marks& marks) {
+inline void vector_marks(const std::uint16_t* block, MarkLimits limits, Marks& marks) {
     const uint16x8_t weights{128, 64, 32, 16, 8, 4, 2, 1};
     const uint16x8_t last_opening = vdupq_n_u16(static_cast<std::uint16_t>(limits.last_opening));
     const uint16x8_t first_skipped = vdupq_n_u16(static_cast<std::uint16_t>(limits.first_skipped));
     const uint16x8_t span = vdupq_n_u16(static_cast<std::uint16_t>(limits.skipped_span));
     marks.carry = 1;
     for (std::size_t word = 0; word < marks.words; ++word) {
-        const std::uint16_t* cells = trail + 64 * (marks.words - 1 - word);
+        const std::uint16_t* cells = block + 64 * (marks.words - 1 - word);
         std::uint64_t openings = 0;
         std::uint64_t after_skipped = 0;
         for (std::size_t i = 0; i < 8; ++i, cells += 8) {
@@ -198,7 +198,7 @@ inline bool has_vectors() {
     return false;
 }
 
-inline void vector_marks(const std::uint16_t* /*trail*/, MarkLimits /*limits*/, Marks& /*marks*/) {}
+inline void vector_marks(const std::uint16_t* /*block*/, MarkLimits /*limits*/, Marks& /*marks*/) {}
 
 inline std::size_t vector_offsets(const Marks& marks, std::size_t first, Offset* begins,
                                   Offset* ends) {
@@ -220,13 +220,13 @@ inline Kernels best_kernels() {
     return has_vectors() ? Kernels::vector : Kernels::portable;
 }
 
-/// Marks 64 cells of `trail` for each word of `marks`. It also reads the cell before them.
+/// Marks 64 cells of `block` for each word of `marks`. It also reads the cell before them.
 template <class Row>
-void mark(Kernels kernels, const Row* trail, MarkLimits limits, Marks& marks) {
+void mark(Kernels kernels, const Row* block, MarkLimits limits, Marks& marks) {
     if constexpr (sizeof(Row) == 2) {
-        if (kernels == Kernels::vector) return vector_marks(trail, limits, marks);
+        if (kernels == Kernels::vector) return vector_marks(block, limits, marks);
     }
-    portable_marks(trail, limits, marks);
+    portable_marks(block, limits, marks);
 }
 
 /// Writes `first` plus the place of each mark, and returns the number of ends.

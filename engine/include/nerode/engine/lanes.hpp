@@ -22,14 +22,14 @@ using LaneRows = std::array<std::size_t, lane_count>;
 /// the processor's prefetcher, so this fetches the next block.
 template <class Steps, class Row, class... Rows>
 void step_full_lanes(Steps steps, const char* text, [[maybe_unused]] const char* next_block,
-                     Row* trail, Rows... rows) {
-    for (const char* const end = text + full_lane; text != end; text += 2, trail += 2) {
+                     Row* block, Rows... rows) {
+    for (const char* const end = text + full_lane; text != end; text += 2, block += 2) {
 #if defined(__GNUC__)
         __builtin_prefetch(next_block, 0, 2);
         next_block += 2 * lane_count;
 #endif
         std::size_t at = 0;
-        ((rows = steps(rows, text + at, trail + at), at += full_lane), ...);
+        ((rows = steps(rows, text + at, block + at), at += full_lane), ...);
     }
 }
 
@@ -37,16 +37,16 @@ void step_full_lanes(Steps steps, const char* text, [[maybe_unused]] const char*
 /// on.
 template <class Steps, class Row>
 [[gnu::noinline]] void step_lanes(Steps steps, std::string_view text, std::size_t length,
-                                  LaneRows rows, Row* trail) {
+                                  LaneRows rows, Row* block) {
     if (length == full_lane) {
         const std::size_t ahead =
             std::min(lane_count * full_lane, text.size() - lane_count * full_lane);
-        return step_full_lanes(steps, text.data(), text.data() + ahead, trail, rows[0], rows[1],
+        return step_full_lanes(steps, text.data(), text.data() + ahead, block, rows[0], rows[1],
                                rows[2], rows[3], rows[4], rows[5], rows[6], rows[7]);
     }
     for (std::size_t turn = 0; turn < length; turn += 4) {
         const char* bytes = text.data() + turn;
-        Row* cells = trail + turn;
+        Row* cells = block + turn;
         for (std::size_t& row : rows) {
             row = steps(steps(row, bytes, cells), bytes + 2, cells + 2);
             bytes += length;

@@ -1,14 +1,14 @@
 #pragma once
 
 #include <array>
-
+#include <bitset>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
 
 namespace nerode::engine {
 
-// From a trail to tokens
+// From a block to tokens
 //
 // Marking gives a bit for each byte that opens a token, and for each of those that ends a kept one.
 // A kept token begins at the opening before its end. With the first byte in the highest bit, one
@@ -24,7 +24,7 @@ namespace nerode::engine {
 /// How many bytes are marked at once: few enough for their tokens to stay in cache.
 inline constexpr std::size_t slice = 2048;
 
-/// A position in a trail.
+/// A position in a block.
 using Offset = std::uint16_t;
 
 /// Two long numbers with a bit for each byte of a slice. They are built from the least significant
@@ -32,21 +32,23 @@ using Offset = std::uint16_t;
 /// slice leaves unfinished has its begin too.
 struct Marks {
     std::size_t words;
-    std::uint64_t carry;  // 1 if a kept token began before the words so far
+    std::size_t openings = 0;  // how many there are
+    std::uint64_t carry;       // 1 if a kept token began before the words so far
     std::array<std::uint64_t, slice / 64> begins;
     std::array<std::uint64_t, slice / 64> ends;
 
     /// Returns the next carry.
-    std::uint64_t set(std::size_t word, std::uint64_t openings, std::uint64_t after_skipped,
+    std::uint64_t set(std::size_t word, std::uint64_t opens, std::uint64_t after_skipped,
                       std::uint64_t carry_in) {
-        ends[word] = openings & ~after_skipped;
-        const std::uint64_t sum = (ends[word] << 1U | carry_in) + ~openings;
-        begins[word] = sum & openings;
-        return ends[word] >> 63U | (sum < ~openings ? 1U : 0U);
+        openings += std::bitset<64>{opens}.count();
+        ends[word] = opens & ~after_skipped;
+        const std::uint64_t sum = (ends[word] << 1U | carry_in) + ~opens;
+        begins[word] = sum & opens;
+        return ends[word] >> 63U | (sum < ~opens ? 1U : 0U);
     }
 };
 
-/// The `RowRanges` that marking needs, scaled as the trail's cells are.
+/// The `RowRanges` that marking needs, scaled as the block's cells are.
 struct MarkLimits {
     std::size_t last_opening;
     std::size_t first_skipped;
@@ -90,13 +92,13 @@ inline std::uint64_t bits_of(const std::array<std::uint8_t, 64>& flags) {
 }
 
 template <class Row>
-void portable_marks(const Row* trail, MarkLimits limits, Marks& marks) {
+void portable_marks(const Row* block, MarkLimits limits, Marks& marks) {
     const auto last_opening = static_cast<Row>(limits.last_opening);
     const auto first_skipped = static_cast<Row>(limits.first_skipped);
     const auto span = static_cast<Row>(limits.skipped_span);
     marks.carry = 1;
     for (std::size_t word = 0; word < marks.words; ++word) {
-        const Row* const cells = trail + 64 * (marks.words - 1 - word);
+        const Row* const cells = block + 64 * (marks.words - 1 - word);
         std::array<std::uint8_t, 64> opens{};
         std::array<std::uint8_t, 64> follows_skipped{};
         for (std::size_t i = 0; i < opens.size(); ++i) {

@@ -4,29 +4,25 @@
 #include <cstdint>
 #include <optional>
 #include <type_traits>
-#include <vector>
 
 #include "nerode/engine/kernels.hpp"
+#include "nerode/engine/memo.hpp"
 #include "nerode/engine/tables.hpp"
 #include "nerode/engine/trailing.hpp"
 #include "nerode/engine/window.hpp"
 
 namespace nerode::engine {
 
-// The plain loop
+// The longest match
 //
-// Finds one longest match: run until the DFA has no move, and back up if that row does not accept.
+// A quick run goes on until the DFA has no move, and that is all if its last row accepts. If not,
+// or if the match has trailing context, a careful run reads the text again. It notes the last row
+// that accepts, and uses the memo. While the memo reaches past a token's start, there is only the
+// careful run.
 //
-// Backing up makes a lexer quadratic when token after token reads the same long stretch, as the
-// rules `a*b` and `a` do on a run of `a`. Reps (1998) remembers each row and position that has been
-// tried. Here a run that went far past its token is kept, and walks beside later ones. One that
-// falls into step with it shares its future, and stops. Kept runs are all in different rows, so the
-// time is linear in the input, and the memory does not depend on it.
-
-struct Match {
-    std::size_t end;
-    std::uint32_t action;  // a failure if nothing matches
-};
+// With r rows reached, careful runs pass each byte at most r times after their first checkpoint,
+// and each takes fewer than max(17, r / 2) steps to get there. Quick runs take at most as many as
+// that for each byte, and 32 for a short back-up. So n bytes take at most n (2 r + 64) steps.
 
 template <class Table>
 class Matcher {
@@ -34,56 +30,48 @@ public:
     Matcher(const Table& table, Kernels kernels) : table_{&table}, kernels_{kernels} {}
 
     /// The longest match from the row `entry` at `begin`, less its trailing context. Nothing if
-    /// only more input can tell; the same call then goes on where it stopped. `begin` never
-    /// decreases.
+    /// only more input can tell; the same call then goes on where it stopped.
     std::optional<Match> longest(const Window& text, std::size_t entry, std::size_t begin) {
-        Run run{entry, begin};
-        if (is_paused_at(begin)) {
-            run = paused_;
-        } else if (!kept_.empty()) {
-            if (const auto shared = walk_beside_kept(text, run)) {
-                return settle(text, {entry, begin}, run.at, *shared);
+        if (!is_paused_at(begin) || start_.row != entry) {
+            start_ = run_ = {entry, begin};
+            is_careful_ = false;
+            if (memo_.reaches_past(begin)) start_carefully();
+        }
+        is_paused_ = true;
+        if (!is_careful_) {
+            run_quickly(text);
+            if (must_wait(text)) return std::nullopt;
+            const std::uint32_t action = table_->action(run_.row, text.after(run_.at));
+            if (table_->accepts(action) && table_->actions[action].head == 0) {
+                is_paused_ = false;
+                return Match{run_.at, action};
             }
+            const bool is_short = run_.at - begin <= short_run;
+            start_carefully();
+            uses_memo_ = !is_short;
         }
-        run_to_stop(text, run);
-        if (run.at == text.end && !text.is_last && depends_on_next_byte(run.row)) {
-            paused_begin_ = begin;
-            paused_ = run;
-            return std::nullopt;
-        }
-        const Match match{run.at, table_->action(run.row, text.after(run.at))};
-        if (table_->accepts(match.action) && table_->actions[match.action].head == 0) return match;
-        return settle(text, {entry, begin}, run.at, match);
+        if (!run_carefully(text)) return std::nullopt;
+        is_paused_ = false;
+        const Match token{end_of_token(text), match_.action};
+        memo_.finish(match_, token.end);
+        return token;
     }
 
-    [[nodiscard]] bool is_paused_at(std::size_t begin) const { return paused_begin_ == begin; }
-
-    /// Brings kept runs up to `position`, after which the text before it may go.
-    void catch_up(const Window& text, std::size_t position) {
-        std::size_t alive = 0;
-        for (Kept kept : kept_) {
-            if (kept.stop <= position) continue;
-            while (kept.run.at < position) step(text, kept.run);
-            kept_[alive++] = kept;
-        }
-        while (kept_.size() > alive) kept_.pop_back();
+    /// Whether the token at `begin` must be left to `longest`, for the time to stay linear.
+    [[nodiscard]] bool knows_about(std::size_t begin) const {
+        return is_paused_at(begin) || memo_.reaches_past(begin);
+    }
+    [[nodiscard]] bool is_paused_at(std::size_t begin) const {
+        return is_paused_ && start_.at == begin;
     }
 
 private:
+    static constexpr std::size_t short_run = 32;
+
     struct Run {
         std::size_t row;
         std::size_t at;
     };
-    struct Kept {
-        Run run;
-        Run beside;  // a copy, for `walk_beside_kept`
-        std::size_t stop;
-        Match match;
-    };
-
-    void step(const Window& text, Run& run) const {
-        run.row = table_->step(run.row, *text.at(run.at++));
-    }
 
     bool try_step(const Window& text, Run& run) const {
         if (run.at == text.end) return false;
@@ -93,12 +81,12 @@ private:
         return true;
     }
 
-    void run_to_stop(const Window& text, Run& run) const {
-        if (!try_step(text, run)) return;  // this leaves the entry row, the only odd case
+    void run_quickly(const Window& text) {
+        if (!try_step(text, run_)) return;  // this leaves the entry row, the only odd case
         const Table& table = *table_;
-        const char* at = text.at(run.at);
+        const char* at = text.at(run_.at);
         const char* const end = text.at(text.end);
-        std::size_t row = run.row;
+        std::size_t row = run_.row;
         while (at != end) {
             const std::size_t next = table.step(row, *at);
             if (next < table.rows.first_inner) break;
@@ -106,7 +94,32 @@ private:
             if (next == row) at = skip_loop(kernels_, table, row, at, end);
             row = next;
         }
-        run = {row, text.first + static_cast<std::size_t>(at - text.data)};
+        run_ = {row, text.position_of(at)};
+    }
+
+    void start_carefully() {
+        is_careful_ = uses_memo_ = true;
+        run_ = start_;
+        memo_.start(run_.at);
+    }
+
+    /// False if it must wait for more input.
+    bool run_carefully(const Window& text) {
+        do {
+            if (must_wait(text)) return false;
+            const std::uint32_t action = table_->action(run_.row, text.after(run_.at));
+            if (table_->accepts(action) || run_.at == start_.at) match_ = {run_.at, action};
+            if (!memo_.is_checkpoint(run_.at) || !uses_memo_ || run_.at == start_.at) continue;
+            if (const Match* const known = memo_.visit(run_.at, run_.row)) {
+                if (known->end > run_.at) match_ = *known;
+                break;
+            }
+        } while (try_step(text, run_));
+        return true;
+    }
+
+    [[nodiscard]] bool must_wait(const Window& text) const {
+        return run_.at == text.end && !text.is_last && depends_on_next_byte(run_.row);
     }
 
     [[nodiscard]] bool depends_on_next_byte(std::size_t row) const {
@@ -119,53 +132,30 @@ private:
         return false;
     }
 
-    /// Advances `run` while a kept run may yet join it, and returns the match of one that does.
-    std::optional<Match> walk_beside_kept(const Window& text, Run& run) {
-        catch_up(text, run.at);
-        for (Kept& kept : kept_) kept.beside = kept.run;
-        for (bool may_join = !kept_.empty(); may_join && try_step(text, run);) {
-            may_join = false;
-            for (Kept& kept : kept_) {
-                if (kept.beside.at == kept.stop) continue;
-                step(text, kept.beside);
-                if (kept.beside.row == run.row) return kept.match;
-                may_join = may_join || kept.beside.at < kept.stop;
-            }
-        }
-        return std::nullopt;
-    }
-
-    /// The token of a run from `start` to `stop`, given the last match from `stop` on, if any.
-    Match settle(const Window& text, Run start, std::size_t stop, Match match) {
-        if (!table_->accepts(match.action) || match.end < stop) match = back_up(text, start, stop);
-        Match token = match;
-        if constexpr (Table::may_have_trailers) {
-            const Action& action = table_->actions[match.action];
+    std::size_t end_of_token([[maybe_unused]] const Window& text) {
+        if constexpr (Table::may_have_trailing_context) {
+            const Action& action = table_->actions[match_.action];
             if (action.head != 0) {
-                token.end = splitter_.split(*table_, text, start.at, match.end, action);
+                return splitter_.split(*table_, text, start_.at, match_.end, action);
             }
         }
-        if (stop > token.end + table_->patience) kept_.push_back({start, start, stop, match});
-        return token;
-    }
-
-    [[nodiscard]] Match back_up(const Window& text, Run run, std::size_t stop) const {
-        Match match{run.at, table_->action(run.row, text.after(run.at))};
-        while (run.at < stop) {
-            step(text, run);
-            const std::uint32_t action = table_->action(run.row, text.after(run.at));
-            if (table_->accepts(action)) match = {run.at, action};
-        }
-        return match;
+        return match_.end;
     }
 
     const Table* table_;
     Kernels kernels_;
-    std::size_t paused_begin_ = SIZE_MAX;
-    Run paused_{};
-    std::vector<Kept> kept_;
 
-    std::conditional_t<Table::may_have_trailers, Splitter, std::nullptr_t> splitter_{};
+    // The run that is under way.
+    bool is_paused_ = false;
+    bool is_careful_ = false;
+    bool uses_memo_ = false;
+    Run start_{};
+    Run run_{};
+    Match match_{};  // the last that a careful run has passed
+
+    Memo<typename Table::Row> memo_;
+    std::conditional_t<Table::may_have_trailing_context, Splitter<Table>, std::nullptr_t>
+        splitter_{};
 };
 
 }  // namespace nerode::engine

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "nerode/engine/matcher.hpp"
-#include "nerode/engine/scanner.hpp"
+#include "nerode/engine/token.hpp"
 
 namespace nerode::engine {
 
@@ -68,16 +68,8 @@ public:
         return std::nullopt;
     }
 
-    template <class Kind, class OnToken>
-    void drain(OnToken& on_token) {
-        while (const auto token = next<Kind>()) on_token(*token);
-    }
-
-    /// As those of `Scanner`.
-    std::size_t release() {
-        matcher_.catch_up(text_, position_);
-        return position_ == 0 ? 0 : position_ - 1;
-    }
+    /// As those of `Tokenizer`.
+    [[nodiscard]] std::size_t first_needed() const { return position_ == 0 ? 0 : position_ - 1; }
     void set_window(const Window& text) { text_ = text; }
 
 private:

@@ -141,7 +141,7 @@ private:
         step_alone(row_before(at), at, end);
     }
 
-    /// Of the guess and its rival, the one whose last stray row is earlier.
+    /// Of the guess and its rival, the one whose last error row is earlier.
     [[nodiscard]] std::size_t likelier_row(std::size_t at, std::size_t length) const {
         if (rival_ == 0) return guess_;
         std::size_t likelier = guess_;

@@ -14,7 +14,7 @@ namespace nerode::engine {
 // Three ways to take two steps
 //
 // Loads and stores are what limits lanes, and a larger table needs fewer. Each of these reads two
-// bytes, writes their two cells of the trail, and returns the second. The larger tables are too big
+// bytes, writes their two cells of the block, and returns the second. The larger tables are too big
 // to ship, so a scanner makes its own once the input is long enough to pay for it.
 
 inline std::size_t load_pair(const char* text) {
@@ -45,10 +45,10 @@ template <class Row>
 struct ClassSteps {
     const Row* const* columns;
 
-    std::size_t operator()(std::size_t row, const char* text, Row* trail) const {
+    std::size_t operator()(std::size_t row, const char* text, Row* block) const {
         const std::size_t pair = load_pair(text);
-        const Row first = trail[0] = columns[first_of(pair)][row];
-        return trail[1] = columns[second_of(pair)][first];
+        const Row first = block[0] = columns[first_of(pair)][row];
+        return block[1] = columns[second_of(pair)][first];
     }
 };
 
@@ -58,10 +58,10 @@ struct ByteSteps {
     static constexpr unsigned shift = 6;
     const std::uint16_t* cells;
 
-    std::size_t operator()(std::size_t row, const char* text, std::uint16_t* trail) const {
+    std::size_t operator()(std::size_t row, const char* text, std::uint16_t* block) const {
         const std::size_t pair = load_pair(text);
-        row = trail[0] = settled(cells + first_of(pair))[4 * row];
-        return trail[1] = settled(cells + second_of(pair))[4 * row];
+        row = block[0] = settled(cells + first_of(pair))[4 * row];
+        return block[1] = settled(cells + second_of(pair))[4 * row];
     }
 };
 
@@ -70,11 +70,11 @@ struct PairSteps {
     const std::uint16_t* column_of;  // by pair of bytes, in steps of four cells
     const std::uint16_t* cells;
 
-    std::size_t operator()(std::size_t row, const char* text, std::uint16_t* trail) const {
+    std::size_t operator()(std::size_t row, const char* text, std::uint16_t* block) const {
         std::uint32_t both = 0;
         std::memcpy(&both, settled(cells + 4 * std::size_t{column_of[load_pair(text)]}) + 2 * row,
                     sizeof both);
-        std::memcpy(trail, &both, sizeof both);
+        std::memcpy(block, &both, sizeof both);
         return is_little_endian() ? both >> 16U : both & 0xFFFFU;
     }
 };
@@ -98,7 +98,7 @@ public:
         if (form_ == Form::none) make_bytes(table);
     }
 
-    /// The trail's cells hold `row << shift()`.
+    /// The block's cells hold `row << shift()`.
     [[nodiscard]] unsigned shift() const { return form_ == Form::bytes ? ByteSteps::shift : 0; }
 
     /// Calls `use` with the fastest steps there are.

@@ -16,10 +16,10 @@ namespace nerode::engine {
 // copies are the opening rows. So the table never stops, and a token starts at each byte that leads
 // to one.
 //
-//     0 ... stray rows | opening rows | inner rows | entry rows
+//     0 ... error rows | opening rows | inner rows | entry rows
 //                                [ skipped ]
 //
-// A stray row is the opening row for a byte that starts no token. An entry row is where the search
+// An error row is the opening row for a byte that starts no token. An entry row is where the search
 // for one token begins; no move leads to it. The rows in which a skipped token ends lie together.
 //
 // A frame is a mode together with a guess at where its `pop` leads. Frame `m` is the mode `m`. A
@@ -27,14 +27,14 @@ namespace nerode::engine {
 
 /// What it means for a token to end in some row.
 struct Action {
-    std::uint32_t kind;
-    bool skip;
-    Jump jump;
-    std::uint32_t mode;        // of the row
-    std::uint32_t frame;       // of the row
-    std::uint32_t next_frame;  // after `pop`, only a guess
-    std::uint32_t head;        // with trailing context, the entries for its two parts; else 0
-    std::uint32_t tail;
+    std::uint32_t kind = 0;
+    bool skip = false;
+    Jump jump = Jump::stay;
+    std::uint32_t mode = 0;        // of the row
+    std::uint32_t frame = 0;       // of the row
+    std::uint32_t next_frame = 0;  // after `pop`, only a guess
+    std::uint32_t head = 0;        // with trailing context, the entries for its two parts; else 0
+    std::uint32_t tail = 0;
 };
 
 struct RowRanges {
@@ -62,42 +62,61 @@ constexpr void insert(ByteSet& set, std::size_t byte) {
     set[byte % 16 + byte / 128 * 16] |= static_cast<std::uint8_t>(1U << (byte / 16 % 8));
 }
 
+/// The arrays of a lexer. An `Array` is a pointer here, and a vector in the compiler. `Row` is the
+/// narrowest unsigned type that can number the rows.
+template <class Row, template <class> class Array>
+struct Arrays {
+    Array<std::uint8_t> classes{};  // by byte
+    Array<Row> moves{};             // for each class a column: the next row, by row
+    Array<Row> kind_of{};           // by row
+    Array<Row> action_of{};         // by row, and if `looks_ahead` by the context after the token
+    Array<Row> entries{};           // by frame, and by the context before the token
+    Array<Row> loop_of{};           // by row, which of `loops` holds the bytes that keep it there
+    Array<Row> end_kinds{};         // by mode, the token at the end of the input, or `error_kind`
+    Array<ByteSet> loops{};
+    Array<Action> actions{};
+};
+
+/// The numbers that go with the arrays.
+struct Settings {
+    RowRanges rows{};
+    std::uint32_t class_count = 0;
+    std::uint32_t first_failure = 0;  // actions from here on are those of rows that do not accept
+    std::uint32_t search_entry = 0;
+    std::uint32_t error_kind = 0;
+    bool looks_ahead = false;
+    bool is_utf8 = false;
+};
+
+template <class Element>
+using Pointer = const Element*;
+
 /// A scanner with no trailing context need not compile the code for it.
-enum class Trailers { none, possible };
+enum class Trailing { none, possible };
 
-/// A view of a lexer's tables. `RowType` is the narrowest unsigned type that can number the rows.
-template <class RowType, Trailers trailers = Trailers::possible>
-struct Tables {
+/// A view of a lexer's tables.
+template <class RowType, Trailing trailing = Trailing::possible>
+struct Tables : Arrays<RowType, Pointer>, Settings {
     using Row = RowType;
-    static constexpr bool may_have_trailers = trailers == Trailers::possible;
+    static constexpr bool may_have_trailing_context = trailing == Trailing::possible;
 
-    /// In `kind_of`, where a token needs more than its row: see `Scanner`.
+    /// In `kind_of`, where a token needs more than its row: see `Tokenizer`.
     static constexpr Row special = static_cast<Row>(-1);
 
-    const std::uint8_t* classes;  // by byte
-    const Row* moves;             // column after column, one for each class
-    const Row* const* columns;    // for each byte, the column of its class: the next row, by row
-    const Row* kind_of;           // by row
-    const Row* action_of;         // by row, and if `looks_ahead` by the context after the token
-    const Row* entries;           // by frame, and by the context before the token
-    const Row* loop_of;  // by row, which of `loops` holds the bytes that keep it where it is
-    const ByteSet* loops;
-    const Action* actions;
-    RowRanges rows;
-    std::uint32_t class_count;
-    std::uint32_t first_failure;  // actions from here on are those of rows that do not accept
-    std::uint32_t search_entry;
-    std::uint32_t error_kind;
-    std::uint32_t patience;  // reading further than this past a token is worth remembering
-    bool looks_ahead;
-    bool is_utf8;
+    const Row* const* columns = nullptr;  // for each byte, the column of its class
+
+    [[nodiscard]] constexpr Tables with_columns(const std::array<const Row*, 256>& all) const {
+        Tables whole = *this;
+        whole.columns = all.data();
+        return whole;
+    }
 
     [[nodiscard]] constexpr std::size_t step(std::size_t row, char byte) const {
         return columns[byte_of(byte)][row];
     }
 
     [[nodiscard]] constexpr std::size_t entry_row(std::size_t entry, Context before) const {
-        return entries[4 * entry + static_cast<std::size_t>(before)];
+        return this->entries[4 * entry + static_cast<std::size_t>(before)];
     }
 
     /// Whether the move from `row` to `next` is none of the DFA's, but starts another token.
@@ -106,11 +125,11 @@ struct Tables {
     }
 
     [[nodiscard]] constexpr std::uint32_t action(std::size_t row, Context after) const {
-        return action_of[looks_ahead ? 4 * row + static_cast<std::size_t>(after) : row];
+        return this->action_of[looks_ahead ? 4 * row + static_cast<std::size_t>(after) : row];
     }
 
     [[nodiscard]] constexpr std::uint32_t mode_of(std::size_t frame) const {
-        return actions[action(entry_row(frame, Context::edge), Context::edge)].mode;
+        return this->actions[action(entry_row(frame, Context::edge), Context::edge)].mode;
     }
 
     [[nodiscard]] constexpr bool accepts(std::uint32_t action) const {

@@ -6,10 +6,11 @@
 
 #include "nerode/engine/kernels.hpp"
 #include "nerode/engine/marks.hpp"
+#include "nerode/engine/pace.hpp"
 
 namespace nerode::engine {
 
-/// The kept tokens that end in one slice of a trail.
+/// The kept tokens that end in one slice of a block.
 class TokenList {
 public:
     TokenList() { begins_[0] = ends_[0] = 0; }
@@ -22,23 +23,31 @@ public:
     /// Where the token begins that no slice has finished.
     [[nodiscard]] std::size_t unfinished() const { return begins_[size_]; }
 
+    /// Whether the list holds all the kept tokens from `offset` up to its unfinished one.
+    [[nodiscard]] bool covers(std::size_t offset) const {
+        return first_ <= offset && offset <= unfinished();
+    }
+
     /// Empties the list, and lets the next slice start with the token at `offset`.
     void restart(std::size_t offset) {
         marked_ = offset + 1;
+        first_ = offset;
         size_ = 0;
         begins_[0] = static_cast<Offset>(offset);
     }
 
-    /// False at the end of the trail.
-    template <class Trail>
-    bool list_next_slice(const Trail& trail, Kernels kernels) {
-        if (marked_ >= trail.size()) return false;
+    /// False at the end of the block.
+    template <class Block>
+    bool list_next_slice(const Block& block, Kernels kernels, Pace& pace) {
+        if (marked_ >= block.size()) return false;
         Marks marks;
-        marks.words = std::min((trail.size() - marked_ + 63) / 64, slice / 64);
-        mark(kernels, trail.cells() + marked_, trail.limits(), marks);
+        marks.words = std::min((block.size() - marked_ + 63) / 64, slice / 64);
+        mark(kernels, block.cells() + marked_, block.limits(), marks);
 
+        if (size_ > 0) first_ = ends_[size_ - 1];
         begins_[0] = begins_[size_];  // which stays only if the carry has run out of the slice
         size_ = list_offsets(kernels, marks, marked_, begins_.data() + marks.carry, ends_.data());
+        pace.listed(64 * marks.words, marks.openings);
         marked_ += 64 * marks.words;
         return true;
     }
@@ -46,6 +55,7 @@ public:
 private:
     using OffsetArray = std::array<Offset, slice + 16>;  // listing writes past what it finds
 
+    std::size_t first_ = 0;
     std::size_t marked_ = 0;
     std::size_t size_ = 0;
     OffsetArray begins_;

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <vector>
 
+#include "nerode/engine/memo.hpp"
 #include "nerode/engine/tables.hpp"
 #include "nerode/engine/window.hpp"
 
@@ -13,116 +14,102 @@ namespace nerode::engine {
 //
 // The table matches `head(?=tail)` as a whole. The token ends at the last place where the head
 // matches what lies before and the tail what lies after. Each of the two has an entry for finding
-// that place.
+// that place: the head runs as far as it can, and wherever it accepts, an attempt at the tail sets
+// out beside it. The attempts that are left then go on alone, the latest first.
+//
+// Many tokens may share one long match, so heads and tails each have a memo, in which the end of
+// the match is the goal. Say that the input reaches h rows of the head and t of the tail, and that
+// the matches over any one byte have at most e different ends. Then n bytes take O(n e h t²) steps
+// at worst, and O(n) where those numbers are small. Rows that are not reached cost nothing.
 
+template <class Table>
 class Splitter {
 public:
-    template <class Table>
+    /// Where the token ends, given that `action` matches from `begin` to `end`.
     std::size_t split(const Table& table, const Window& text, std::size_t begin, std::size_t end,
                       const Action& action) {
-        // Reading one long tail again for each token in it would be quadratic.
-        const bool is_read_again = begin + table.patience < std::min(end, furthest_);
-        furthest_ = std::max(furthest_, end);
-        if (!is_read_again) return split_forward(table, text, begin, end, action);
-
-        const auto is_past = [&](const Splits& splits) { return splits.end <= begin; };
-        known_.erase(std::remove_if(known_.begin(), known_.end(), is_past), known_.end());
-        for (const Splits& splits : known_) {
-            if (splits.end == end && splits.head == action.head) {
-                return splits.from_end[end - begin];
+        heads_.start(begin, end);
+        attempts_.clear();
+        merge_at_ = few;
+        std::size_t head = table.entry_row(action.head, text.before(begin));
+        std::size_t at = begin;
+        const Match* known = nullptr;
+        for (;; ++at) {
+            if (table.accepts(table.action(head, text.after(at)))) {
+                attempts_.push_back({table.entry_row(action.tail, text.before(at)), at});
             }
+            if (at != begin && heads_.is_checkpoint(at)) known = heads_.visit(at, head);
+            if (known != nullptr || at == end || !advance(table, head, *text.at(at))) break;
+            advance_attempts(table, *text.at(at));
         }
-        known_.push_back({end, action.head, split_backward(table, text, begin, end, action)});
-        return known_.back().from_end.back();
+        std::size_t last = known == nullptr ? 0 : known->end;
+        if (known == nullptr || last < at) {
+            // The whole has matched, so if no later attempt fits, the earliest does.
+            const auto fits = [&](Attempt attempt) {
+                return tail_fits(table, text, begin, attempt.row, at, end);
+            };
+            last = std::find_if(attempts_.rbegin(), attempts_.rend() - 1, fits)->split;
+        }
+        heads_.finish({last, 0}, last);
+        return last;
     }
 
 private:
-    static constexpr std::size_t none = SIZE_MAX;
+    static constexpr std::size_t few = 4;
 
     struct Attempt {
         std::size_t row;
         std::size_t split;
     };
-    /// The split of every match that ends at `end`, by how far before that it begins.
-    struct Splits {
-        std::size_t end;
-        std::size_t head;
-        std::vector<std::size_t> from_end;
-    };
 
-    template <class Table>
-    static std::size_t advance(const Table& table, std::size_t row, char byte) {
-        const std::size_t next = table.step(row, byte);
-        return table.ends_token(row, next) ? none : next;
+    static bool advance(const Table& table, std::size_t& row, char byte) {
+        const std::size_t from = row;
+        row = table.step(from, byte);
+        return !table.ends_token(from, row);
     }
 
-    /// Runs the head, and attempts the tail wherever the head accepts. Of attempts that meet in a
-    /// row, the latest goes on.
-    template <class Table>
-    std::size_t split_forward(const Table& table, const Window& text, std::size_t begin,
-                              std::size_t end, const Action& action) {
-        seen_.resize(table.rows.count);
-        attempts_.clear();
-        std::size_t head = table.entry_row(action.head, text.before(begin));
-        for (std::size_t at = begin;; ++at) {
-            if (head != none && table.accepts(table.action(head, text.after(at)))) {
-                attempts_.insert(attempts_.begin(),
-                                 {table.entry_row(action.tail, text.before(at)), at});
-            }
-            if (at == end) break;
-            if (head != none) head = advance(table, head, *text.at(at));
-            ++stamp_;
-            std::size_t alive = 0;
-            for (const Attempt attempt : attempts_) {
-                const std::size_t row = advance(table, attempt.row, *text.at(at));
-                if (row == none || seen_[row] == stamp_) continue;
-                seen_[row] = stamp_;
-                attempts_[alive++] = {row, attempt.split};
-            }
-            attempts_.resize(alive);
+    void advance_attempts(const Table& table, char byte) {
+        std::size_t alive = 0;
+        for (Attempt attempt : attempts_) {
+            if (advance(table, attempt.row, byte)) attempts_[alive++] = attempt;
         }
-        for (const Attempt attempt : attempts_) {
-            if (table.accepts(table.action(attempt.row, text.after(end)))) return attempt.split;
-        }
-        return end;  // never reached: the whole has matched
+        attempts_.resize(alive);
+        if (alive >= merge_at_) merge_attempts();
     }
 
-    /// Works from `end` backward, with two facts about every row: whether it accepts all the rest,
-    /// as a tail, and the last split that it leads to, as a head.
-    template <class Table>
-    static std::vector<std::size_t> split_backward(const Table& table, const Window& text,
-                                                   std::size_t begin, std::size_t end,
-                                                   const Action& action) {
-        struct Future {
-            bool accepts_rest = false;
-            std::size_t split = none;
-        };
-        std::vector<Future> here(table.rows.count);
-        std::vector<Future> later(table.rows.count);
-        std::vector<std::size_t> from_end;
-        for (std::size_t at = end + 1; at-- > begin; here.swap(later)) {
-            const auto accepts = [&](std::size_t row) {
-                return table.accepts(table.action(row, text.after(at)));
-            };
-            for (std::size_t row = 0; row < here.size(); ++row) {
-                const std::size_t next = at == end ? none : advance(table, row, *text.at(at));
-                here[row] = next == none ? Future{at == end && accepts(row)} : later[next];
-            }
-            if (here[table.entry_row(action.tail, text.before(at))].accepts_rest) {
-                for (std::size_t row = 0; row < here.size(); ++row) {
-                    if (here[row].split == none && accepts(row)) here[row].split = at;
-                }
-            }
-            from_end.push_back(here[table.entry_row(action.head, text.before(at))].split);
-        }
-        return from_end;
+    /// Of attempts in one row, only the latest can win.
+    void merge_attempts() {
+        std::sort(attempts_.begin(), attempts_.end(), [](Attempt one, Attempt other) {
+            return one.row != other.row ? one.row < other.row : one.split > other.split;
+        });
+        const auto same_row = [](Attempt one, Attempt other) { return one.row == other.row; };
+        attempts_.erase(std::unique(attempts_.begin(), attempts_.end(), same_row), attempts_.end());
+        std::sort(attempts_.begin(), attempts_.end(),
+                  [](Attempt one, Attempt other) { return one.split < other.split; });
+        merge_at_ = 2 * attempts_.size() + few;
     }
 
-    std::size_t furthest_ = 0;
-    std::vector<Splits> known_;
-    std::vector<Attempt> attempts_;  // the latest first
-    std::vector<std::size_t> seen_;  // by row, the stamp of the last step that reached it
-    std::size_t stamp_ = 0;
+    /// Whether `row` accepts the text from `from` to `end`, for the token at `begin`.
+    bool tail_fits(const Table& table, const Window& text, std::size_t begin, std::size_t row,
+                   std::size_t from, std::size_t end) {
+        tails_.start(begin, end);
+        const Match* known = nullptr;
+        std::size_t at = from;
+        while (at != end && known == nullptr && advance(table, row, *text.at(at))) {
+            if (tails_.is_checkpoint(++at)) known = tails_.visit(at, row);
+        }
+        const Match outcome =
+            known != nullptr
+                ? *known
+                : Match{at, at == end ? table.action(row, text.after(end)) : table.first_failure};
+        tails_.finish(outcome, from);
+        return table.accepts(outcome.action);
+    }
+
+    std::vector<Attempt> attempts_;  // the earliest first
+    std::size_t merge_at_ = few;
+    Memo<typename Table::Row> heads_;  // the outcome of a run is the last split that it leads to
+    Memo<typename Table::Row> tails_;
 };
 
 }  // namespace nerode::engine

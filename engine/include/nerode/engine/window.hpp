@@ -21,6 +21,9 @@ struct Window {
     [[nodiscard]] constexpr const char* at(std::size_t position) const {
         return data + (position - first);
     }
+    [[nodiscard]] constexpr std::size_t position_of(const char* byte) const {
+        return first + static_cast<std::size_t>(byte - data);
+    }
     [[nodiscard]] constexpr Context before(std::size_t position) const {
         return position == 0 ? Context::edge : byte_contexts[byte_of(*at(position - 1))];
     }

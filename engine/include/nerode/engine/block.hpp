@@ -17,15 +17,15 @@ namespace nerode::engine {
 
 /// The rows after each byte of a block of input.
 template <class Table>
-class Trail {
+class Block {
 public:
     using Row = typename Table::Row;
 
-    /// Past its end the trail has this many cells that open no token.
+    /// Past its end the block has this many cells that open no token.
     static constexpr std::size_t padding = 64;
 
     // Only one cell: clearing all would slow short input, and copying none draws a warning.
-    Trail() { short_[0] = 0; }
+    Block() { short_[0] = 0; }
 
     [[nodiscard]] std::size_t first() const { return first_; }
     [[nodiscard]] std::size_t size() const { return size_; }
@@ -39,14 +39,15 @@ public:
     }
     [[nodiscard]] const MarkLimits& limits() const { return limits_; }
 
+    [[nodiscard]] bool holds(std::size_t position) const { return position - first_ < size_; }
+
     void clear() { first_ = size_ = 0; }
 
-    /// Takes as much of the window as fits, from a token that starts at `position` in the row
-    /// `entry`.
-    void lay(const Table& table, const Tuning& tuning, const Window& window, std::size_t position,
-             std::size_t entry, std::size_t guess) {
+    /// Takes `size` bytes, from a token that starts at `position` in the row `entry`.
+    void fill(const Table& table, const Tuning& tuning, const Window& window, std::size_t position,
+              std::size_t size, std::size_t entry, std::size_t guess) {
         first_ = position;
-        size_ = std::min(window.end - position, lane_count * tuning.longest_lane);
+        size_ = size;
         prepare(table, tuning, window.end);
         Row* const cells = long_.empty() ? short_.data() : long_.data();
         const std::string_view text{window.at(position), window.end - position};
