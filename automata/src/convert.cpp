@@ -50,26 +50,4 @@ StateSet epsilon_closure(const Nfa& nfa, std::span<const State> states) {
     return Closure{nfa}.of(states);
 }
 
-Nfa remove_epsilon(const Nfa& nfa, const Budget& budget) {
-    Closure closure{nfa};
-    NfaBuilder result;
-    for (const State state : nfa.states()) {
-        Label least = Label::none;
-        std::vector<Move> moves;
-        for (const State member : closure.of({&state, 1})) {
-            const Label label = nfa.label(member);
-            if (label != Label::none && (least == Label::none || label < least)) least = label;
-            moves.insert(moves.end(), nfa.symbol_moves(member).begin(),
-                         nfa.symbol_moves(member).end());
-        }
-        std::ranges::sort(moves);
-        moves.erase(std::unique(moves.begin(), moves.end()), moves.end());
-        result.add_state(least);
-        for (const auto [symbol, target] : moves) result.add_move(state, symbol, target);
-        budget.require(result.bytes(), "removing empty moves");
-    }
-    for (const StateSet& start : nfa.starts()) result.add_start(start);
-    return std::move(result).build(nfa.alphabet());
-}
-
 }  // namespace nerode

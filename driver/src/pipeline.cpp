@@ -8,7 +8,6 @@
 #include "nerode/automata/convert.hpp"
 #include "nerode/automata/determinize.hpp"
 #include "nerode/automata/trim.hpp"
-#include "nerode/frontend/automaton_files.hpp"
 #include "nerode/frontend/blame.hpp"
 #include "nerode/frontend/checks.hpp"
 #include "nerode/frontend/simplify.hpp"
@@ -30,14 +29,20 @@ Budget for_checks(const Budget& budget) {
 }
 
 /// An NFA may have several labels of one name, which the first of them stands for.
-IdVector<Label, Label> first_of_each_name(const NamedNfa& nfa) {
+IdVector<Label, Label> first_of_each_name(const Names& names) {
     std::map<std::string_view, Label> firsts;
     IdVector<Label, Label> labels;
-    for (const Label label : nfa.names.labels.ids()) {
-        labels.add(firsts.try_emplace(nfa.names.labels[label], label).first->second);
+    for (const Label label : names.labels.ids()) {
+        labels.add(firsts.try_emplace(names.labels[label], label).first->second);
     }
     if (labels.empty()) labels = {Label::none, Label::accept};
     return labels;
+}
+
+Agreement first_label_wins(const Dfa& dfa, const IdVector<Label, Label>& firsts) {
+    return [&](std::span<const Label> labels, State state) {
+        return dfa.label(state) == (labels.empty() ? Label::none : firsts[labels.front()]);
+    };
 }
 
 }  // namespace
@@ -65,10 +70,9 @@ CompiledLexer Pipeline::compile(const RuleSet& rules, Review depth) {
     });
 }
 
-CompiledLexer Pipeline::compile(const NamedNfa& automaton) {
-    Lexicon lexicon = lexicon_of(automaton);
-    const Dfa minimal = to_minimal(
-        to_dfa({to_bytes(automaton.automaton, budget_), {.labels = automaton.names.labels}}));
+CompiledLexer Pipeline::compile(const NamedNfa& table, const TableTokens& tokens) {
+    Lexicon lexicon = lexicon_of(table.automaton, tokens);
+    const Dfa minimal = to_minimal(to_byte_dfa(table.automaton, table.names));
     PackedTables tables = to_tables(minimal, lexicon);
     return {std::move(lexicon), std::move(tables)};
 }
@@ -94,10 +98,29 @@ RuleDfa Pipeline::to_dfa(const RuleSet& rules, const Nfa& nfa) {
     return blaming(rules, budget_, checked_dfa, &nfa);
 }
 
-Dfa Pipeline::to_dfa(const NamedNfa& named, Trace* trace) {
-    const Nfa& nfa = named.automaton;
+Dfa Pipeline::to_dfa(const Nfa& nfa, const Names& names, Trace* trace) {
+    const IdVector<Label, Label> firsts = first_of_each_name(names);
+    Dfa dfa = to_unchecked_dfa(nfa, firsts, trace);
+    check("NFA = DFA", [&] {
+        const Budget budget = for_checks(budget_.less(nfa.bytes() + dfa.bytes()));
+        return check_determinized(nfa, dfa, budget, first_label_wins(dfa, firsts));
+    });
+    return dfa;
+}
+
+Dfa Pipeline::to_byte_dfa(const Nfa& nfa, const Names& names) {
+    const IdVector<Label, Label> firsts = first_of_each_name(names);
+    const Nfa bytes = to_bytes(nfa, budget_);
+    Dfa dfa = to_unchecked_dfa(bytes, firsts, nullptr);
+    check("NFA = DFA", [&] {
+        const Budget budget = for_checks(budget_.less(bytes.bytes() + dfa.bytes()));
+        return check_byte_dfa(nfa, bytes, dfa, first_label_wins(dfa, firsts), budget);
+    });
+    return dfa;
+}
+
+Dfa Pipeline::to_unchecked_dfa(const Nfa& nfa, const IdVector<Label, Label>& firsts, Trace* trace) {
     const Budget budget = budget_.less(nfa.bytes());
-    const IdVector<Label, Label> firsts = first_of_each_name(named);
     Dfa dfa = stage("determinize", [&] {
         std::optional<Dfa> result = as_dfa(nfa, budget);
         if (!result) result = determinize(nfa, budget, least_label, trace);
@@ -105,12 +128,6 @@ Dfa Pipeline::to_dfa(const NamedNfa& named, Trace* trace) {
             result->set_label(state, firsts[result->label(state)]);
         }
         return *std::move(result);
-    });
-    const auto agrees = [&](std::span<const Label> labels, State state) {
-        return dfa.label(state) == (labels.empty() ? Label::none : firsts[labels.front()]);
-    };
-    check("NFA = DFA", [&] {
-        return check_determinized(nfa, dfa, for_checks(budget.less(dfa.bytes())), agrees);
     });
     statistics_.nfa_states = nfa.size();
     statistics_.dfa_states = dfa.size();

@@ -1,10 +1,9 @@
+#include "api/views.hpp"
 #include "nerode/automata/convert.hpp"
 #include "nerode/automata/determinize.hpp"
 #include "nerode/automata/questions.hpp"
 #include "nerode/backend/writers.hpp"
-#include "nerode/driver/display.hpp"
 #include "nerode/frontend/automaton_files.hpp"
-#include "readings.hpp"
 #include "support/automata.hpp"
 #include "support/catch.hpp"
 #include "support/oracle.hpp"
@@ -25,7 +24,7 @@ AutomatonFile jflap(const std::string& text) {
 }
 
 NamedNfa regex_nfa(const std::string& regex) {
-    return read_nfa(to_nfa(parse_regex(regex)), Reading::language, {});
+    return view_nfa(to_nfa(parse_regex(regex)), View::language, {});
 }
 
 bool are_same(const NamedNfa& one, const NamedNfa& other) {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "data.hpp"
+#include "api/automaton_data.hpp"
 #include "nerode/nerode.hpp"
 #include "support/oracle.hpp"
 
@@ -68,7 +68,7 @@ void fuzz_writers(const Automaton& automaton, Writer writer, Options options) {
     if (writer == Writer::fa) {
         insist_on_round_trip(automaton, options,
                              [&] { return read_automaton(text, Reader::fa, options); });
-    } else if (writer == Writer::regex && data_of(automaton).rules) {
+    } else if (writer == Writer::regex && data_of(automaton).from_rules() != nullptr) {
         insist_on_round_trip(language(automaton, options), options, [&] {
             return to_nfa(parse_regex(text.substr(0, text.size() - 1)), options);
         });

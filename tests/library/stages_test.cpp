@@ -57,6 +57,52 @@ TEST_CASE("the states of a table can be asked about, and removed by kind", "[lib
     CHECK_FALSE(why_not_equivalent(remove_epsilon(table), automaton_for("a*")));
 }
 
+TEST_CASE("removing states keeps the kinds, the modes and the characters of rules", "[library]") {
+    const Rules rules = parse_rules(R"rules(
+        never = /[^\s\S]x/
+        if    = /if\b/
+        name  = /[a-z]+/
+        space = / +/ -> skip
+        open  = "(" -> push(inner)
+        mode inner
+        call  = /[a-z]+(?= *\()/
+        close = ")" -> pop
+    )rules");
+    const auto tokens = [](const Automaton& automaton) {
+        const Scanner scanner{automaton};
+        std::string listed;
+        for (const Token& token : Lexer{scanner, "if iffy é(f ()"}) {
+            listed += std::to_string(static_cast<int>(token.kind)) + std::string{token.text};
+        }
+        return listed;
+    };
+    const Automaton nfa = to_nfa(rules);
+    for (const Automaton& stage : {nfa, determinize(nfa), minimize(nfa)}) {
+        for (const Automaton& edited :
+             {remove_dead(stage), remove_unreachable(stage), remove_epsilon(stage), trim(stage)}) {
+            CHECK(tokens(edited) == "1if2iffy7é4(5f7 7(6)");
+            CHECK_FALSE(why_not_equivalent(edited, nfa));
+        }
+    }
+    CHECK(remove_dead(nfa).size() < nfa.size());
+}
+
+TEST_CASE("removing states keeps a table's skipped tokens", "[library]") {
+    const Automaton table = read_automaton(
+        "a b (token)\n->p q r -\n*q - - \"gap -> skip\"\n*r - - bee\nlost q - -", Reader::fa);
+    const Scanner scanner{remove_unreachable(table)};
+    Lexer lexer{scanner, "ab"};
+    CHECK(scanner.name(lexer.next().value().kind) == "bee");
+}
+
+TEST_CASE("removing states keeps the DFA of a bounded repeat small", "[library]") {
+    const Automaton nfa = automaton_for("[ab]*a[ab]{0,30}c");
+    for (const Automaton& edited :
+         {trim(nfa), remove_dead(nfa), remove_unreachable(nfa), remove_epsilon(nfa)}) {
+        CHECK(determinize(edited).size() < 200);
+    }
+}
+
 TEST_CASE("a DFA is complete, minimal or isomorphic to another", "[library]") {
     const Automaton dfa = determinize(automaton_for("ab|bb"));
     CHECK_FALSE(is_complete(dfa));

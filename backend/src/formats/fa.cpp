@@ -45,7 +45,8 @@ void add_to_cell(std::string& cell, const std::string& name) {
     cell = cell == "-" ? cell_for(name) : std::move(cell) + ',' + cell_for(name);
 }
 
-/// A reader would take such a header for a row, unless one of its names is in quotes.
+/// A header that names only states looks like the first row of a table without one, which
+/// `read_fa` refuses. Quotes around one name tell the two apart.
 bool names_only_states(const TextRow& header, const NamedNfa& named) {
     if (named.automaton.alphabet().unit() != Unit::name || header.size() == 1) return false;
     std::set<std::string> others{header.begin() + 1, header.end()};

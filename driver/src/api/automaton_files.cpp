@@ -2,8 +2,7 @@
 
 #include "nerode/automaton.hpp"
 #include "nerode/backend/writers.hpp"
-#include "nerode/driver/display.hpp"
-#include "readings.hpp"
+#include "views.hpp"
 
 namespace nerode {
 namespace {
@@ -17,20 +16,19 @@ AutomatonFile read_file(const Source& source, Reader reader, const Budget& budge
     }
 }
 
-Reading reading_for(const Automaton& automaton, Writer writer, const Options& options) {
+View view_for(const Automaton& automaton, Writer writer, const Options& options) {
     const bool has_tokens = writer != Writer::att && writer != Writer::att_symbols &&
                             writer != Writer::jflap && writer != Writer::regex;
-    const Reading natural = natural_reading(automaton);
-    if (natural == Reading::language || has_tokens) return natural;
-    const RuleSet* const rules = data_of(automaton).rule_set();
-    const bool will_be_refused = rules != nullptr && !rules->lexicon.trailing_contexts.empty();
+    const View natural = natural_view(automaton);
+    if (natural == View::language || has_tokens) return natural;
+    const bool will_be_refused = has_trailing_context(automaton);
     if (!will_be_refused && writer != Writer::att_symbols) {
         warn(options,
              {Severity::note,
               "this format has no tokens or modes, so it gets the texts that some rule of the "
               "initial mode matches"});
     }
-    return Reading::language;
+    return View::language;
 }
 
 /// A symbol with no move still counts for `complement` and `sync`, and only a table can list it.
@@ -66,28 +64,30 @@ std::string write_graph(NamedNfa given, Writer writer, const Budget& budget) {
 
 Automaton read_automaton(Input content, Reader reader, const Options& options) {
     const SourcePtr source = decode_source(std::move(content.name), std::move(content.text));
-    auto [nfa, warnings] = read_file(*source, reader, Budget{options});
+    auto [nfa, warnings, tokens] = read_file(*source, reader, Budget{options});
     if (options.ignore_case) {
         warnings.push_back({Severity::warning,
                             "-i has no effect on an automaton",
                             {source->name(), 0, 0, {}, {}}});
     }
     for (const Diagnostic& warning : warnings) warn(options, warning);
-    return automaton_of({std::move(nfa)});
+    return automaton_of(
+        {std::move(nfa.automaton), FromTable{std::move(nfa.names), std::move(tokens)}});
 }
 
 std::string write(const Automaton& automaton, Writer writer, const Options& options) {
-    const Reading reading = reading_for(automaton, writer, options);
+    const View view = view_for(automaton, writer, options);
     const Budget budget{options};
     return blaming(data_of(automaton), options, [&] {
         if (writer == Writer::regex || writer == Writer::classes) {
             const NamedDfa minimal =
-                as_characters(read_dfa(minimize(automaton, options), reading, options), budget);
+                as_characters(view_dfa(minimize(automaton, options), view, options), budget);
             return writer == Writer::regex ? write_regex(minimal.automaton, budget)
                                            : write_classes(minimal, budget);
         }
-        NamedNfa nfa = read_nfa(automaton, reading, options);
-        if ((writer == Writer::att || writer == Writer::jflap) && !data_of(automaton).rules) {
+        NamedNfa nfa = view_nfa(automaton, view, options);
+        if ((writer == Writer::att || writer == Writer::jflap) &&
+            data_of(automaton).from_table() != nullptr) {
             note_lost_symbols(nfa.automaton, options);
         }
         return write_graph(std::move(nfa), writer, budget);

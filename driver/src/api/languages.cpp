@@ -1,27 +1,28 @@
 #include <fmt/format.h>
 
-#include <algorithm>
 #include "nerode/automata/convert.hpp"
 #include "nerode/automata/joint_alphabet.hpp"
 #include "nerode/automata/operations.hpp"
 #include "nerode/automata/questions.hpp"
 #include "nerode/automaton.hpp"
-#include "nerode/driver/display.hpp"
-#include "readings.hpp"
+#include "views.hpp"
 
 namespace nerode {
 namespace {
 
 /// A file keeps its states. Rules have none of the user's, and are minimized first.
 NamedDfa operand_dfa(const Automaton& automaton, const Options& options) {
-    const RuleSet* const rules = data_of(automaton).rule_set();
-    if (rules == nullptr) return read_dfa(automaton, Reading::language, options);
-    const NamedDfa minimal = read_dfa(minimize(automaton, options), Reading::language, options);
-    return rules->lexicon.unit == Unit::byte ? minimal : as_characters(minimal, Budget{options});
+    const FromRules* const rules = data_of(automaton).from_rules();
+    if (rules == nullptr) return view_dfa(automaton, View::language, options);
+    const NamedDfa minimal = view_dfa(minimize(automaton, options), View::language, options);
+    return rules->set().lexicon.unit == Unit::byte ? minimal
+                                                   : as_characters(minimal, Budget{options});
 }
 
 NamedNfa operand_nfa(const Automaton& automaton, const Options& options) {
-    if (!data_of(automaton).rules) return read_nfa(automaton, Reading::language, options);
+    if (data_of(automaton).from_table() != nullptr) {
+        return view_nfa(automaton, View::language, options);
+    }
     return {as_nfa(operand_dfa(automaton, options).automaton)};
 }
 
@@ -38,9 +39,11 @@ Automaton result_of(std::initializer_list<Automaton> operands, Nfa nfa, Names na
                     const char* added = "") {
     if (!names.states.empty() && names.states.size() < nfa.size()) names.states.add(added);
     names.make_distinct();
-    const auto is_about_text = [](const Automaton& each) { return data_of(each).is_about_text; };
-    return automaton_of({.graph = NamedNfa{std::move(nfa), std::move(names)},
-                         .is_about_text = std::ranges::any_of(operands, is_about_text)});
+    FromTable origin{std::move(names)};
+    for (const Automaton& operand : operands) {
+        if (data_of(operand).universe() == Universe::all_text) origin.universe = Universe::all_text;
+    }
+    return automaton_of({std::move(nfa), std::move(origin)});
 }
 
 using Combine = Product (*)(const Dfa&, const Dfa&, const Budget&);
@@ -70,11 +73,11 @@ Automaton language(const Automaton& automaton, const Options& options) {
 }
 
 bool is_empty(const Automaton& automaton, const Options& options) {
-    return is_empty(read_dfa(automaton, Reading::language, options).automaton);
+    return is_empty(view_dfa(automaton, View::language, options).automaton);
 }
 
 bool is_finite(const Automaton& automaton, const Options& options) {
-    return is_finite(read_dfa(automaton, Reading::language, options).automaton);
+    return is_finite(view_dfa(automaton, View::language, options).automaton);
 }
 
 Automaton unite(const Automaton& left, const Automaton& right, const Options& options) {
@@ -122,7 +125,9 @@ Automaton prefix_closure(const Automaton& automaton, const Options& options) {
 Automaton complement(const Automaton& automaton, const Options& options) {
     auto [dfa, names] = operand_dfa(automaton, options);
     const Unit unit = dfa.alphabet().unit();
-    if (data_of(automaton).is_about_text) dfa = widen(dfa, {unit, {universe(unit)}});
+    if (data_of(automaton).universe() == Universe::all_text) {
+        dfa = widen(dfa, {unit, {universe(unit)}});
+    }
     return result_of({automaton}, as_nfa(complement(dfa)), names, "trap");
 }
 

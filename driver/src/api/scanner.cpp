@@ -5,8 +5,7 @@
 #include <algorithm>
 #include <atomic>
 
-#include "data.hpp"
-#include "nerode/automata/convert.hpp"
+#include "automaton_data.hpp"
 #include "nerode/backend/emit.hpp"
 #include "nerode/engine/search.hpp"
 #include "nerode/engine/whole_match.hpp"
@@ -26,15 +25,16 @@ Scanner compile_rules(const RuleSet& rules, const Options& options) {
 
 Scanner pack_rules(const Automaton& minimal, const Options& options) {
     const AutomatonData& data = data_of(minimal);
-    warn(options, find_lazy_quantifiers(*data.rule_set()));
+    const FromRules& origin = *data.from_rules();
+    warn(options, find_lazy_quantifiers(origin.set()));
     Pipeline pipeline{options, data.statistics};
     return blaming(data, options, [&] {
-        return scanner_of({data.lexicon, pipeline.to_tables(data.dfa().automaton, data.lexicon)},
+        return scanner_of({origin.lexicon, pipeline.to_tables(data.dfa(), origin.lexicon)},
                           pipeline);
     });
 }
 
-Scanner compile_nfa(const NamedNfa& nfa, const Options& options) {
+Scanner compile_table(const NamedNfa& nfa, const TableTokens& tokens, const Options& options) {
     const std::vector<RangeSet> classes = nfa.automaton.alphabet().classes();
     if (!classes.empty() &&
         std::ranges::all_of(classes, [](const RangeSet& set) { return set.max() < '\t'; })) {
@@ -42,14 +42,14 @@ Scanner compile_nfa(const NamedNfa& nfa, const Options& options) {
                        "if the labels of an AT&T file are digits, use --from att-symbols"});
     }
     Pipeline pipeline{options};
-    return scanner_of(pipeline.compile(nfa), pipeline);
+    return scanner_of(pipeline.compile(nfa, tokens), pipeline);
 }
 
 Scanner compile_automaton(const Automaton& automaton, const Options& options) {
     const AutomatonData& data = data_of(automaton);
-    if (data.rules) return pack_rules(minimize(automaton, options), options);
-    if (const NamedNfa* const nfa = data.nfa()) return compile_nfa(*nfa, options);
-    return compile_nfa({as_nfa(data.dfa().automaton), data.dfa().names}, options);
+    const FromTable* const table = data.from_table();
+    return table != nullptr ? compile_table(as_named_nfa(data), table->tokens, options)
+                            : pack_rules(minimize(automaton, options), options);
 }
 
 template <class Id>

@@ -1,32 +1,40 @@
-#include "data.hpp"
+#include "automaton_data.hpp"
+#include "nerode/automata/state_names.hpp"
 #include "nerode/automata/trim.hpp"
 #include "nerode/automaton.hpp"
-#include "nerode/driver/display.hpp"
-#include "state_names.hpp"
 
 namespace nerode {
 namespace {
 
-/// The automaton after one more stage. `step` sets its graph, and whatever else changes.
+/// Gives `step` a pipeline that adds to the statistics of `data`.
 template <class Step>
 Automaton next_stage(const AutomatonData& data, const Options& options, Step step) {
     return blaming(data, options, [&] {
         Pipeline pipeline{options, data.statistics};
-        AutomatonData next{.graph = {},
-                           .rules = data.rules,
-                           .lexicon = data.lexicon,
-                           .is_about_text = data.is_about_text};
-        step(pipeline, next);
-        next.statistics = pipeline.statistics();
-        return automaton_of(std::move(next));
+        return step(pipeline);
     });
+}
+
+Automaton determinize_rules(Pipeline& pipeline, const Nfa& nfa, const FromRules& origin) {
+    RuleDfa subsets = pipeline.to_dfa(origin.set(), nfa);
+    return automaton_of({std::move(subsets.dfa),
+                         FromRules{origin.rules, std::move(subsets.lexicon)},
+                         pipeline.statistics()});
+}
+
+Automaton determinize_table(Pipeline& pipeline, const AutomatonData& data, const Options& options) {
+    const Names& given = data.names();
+    const bool names_states = options.keep_names && !given.states.empty();
+    SubsetNamer namer{given, pipeline.budget()};
+    Dfa dfa = pipeline.to_dfa(*data.nfa(), given, names_states ? &namer : nullptr);
+    Names names = names_states ? std::move(namer).names() : given.without_states();
+    return with_graph(data, std::move(dfa), std::move(names), pipeline.statistics());
 }
 
 }  // namespace
 
 std::size_t Automaton::size() const {
-    return std::visit([](const auto& named) { return named.automaton.size(); },
-                      data_of(*this).graph);
+    return data_of(*this).with_graph([](const auto& graph) { return graph.size(); });
 }
 
 Statistics Automaton::statistics() const {
@@ -35,51 +43,42 @@ Statistics Automaton::statistics() const {
 
 Automaton to_nfa(const Rules& rules, const Options& options) {
     Pipeline pipeline{options};
-    NamedNfa nfa{pipeline.to_nfa(data_of(rules).set)};
-    return automaton_of(
-        {.graph = std::move(nfa), .rules = rules, .statistics = pipeline.statistics()});
+    Nfa nfa = pipeline.to_nfa(data_of(rules).set);
+    return automaton_of({std::move(nfa), FromRules{rules}, pipeline.statistics()});
 }
 
 Automaton determinize(const Automaton& automaton, const Options& options) {
     const AutomatonData& data = data_of(automaton);
-    const NamedNfa* const nfa = data.nfa();
-    if (nfa == nullptr) return automaton;
-    return next_stage(data, options, [&](Pipeline& pipeline, AutomatonData& next) {
-        if (data.rules) {
-            RuleDfa subsets = pipeline.to_dfa(*data.rule_set(), nfa->automaton);
-            next.graph = NamedDfa{std::move(subsets.dfa)};
-            next.lexicon = std::move(subsets.lexicon);
-        } else if (options.keep_names) {
-            next.graph = determinize_with_names(pipeline, *nfa);
-        } else {
-            next.graph = NamedDfa{pipeline.to_dfa(*nfa), nfa->names.without_states()};
-        }
+    if (data.nfa() == nullptr) return automaton;
+    return next_stage(data, options, [&](Pipeline& pipeline) {
+        const FromRules* const rules = data.from_rules();
+        return rules != nullptr ? determinize_rules(pipeline, *data.nfa(), *rules)
+                                : determinize_table(pipeline, data, options);
     });
 }
 
 Automaton trim(const Automaton& automaton, const Options& options) {
     const AutomatonData& data = data_of(automaton);
-    if (data.is_minimal) return automaton;
-    return next_stage(data, options, [&](Pipeline& pipeline, AutomatonData& next) {
-        if (const NamedNfa* const nfa = data.nfa()) {
-            next.graph = keep_states(*nfa, useful(nfa->automaton));
-        } else {
-            const auto& [dfa, names] = data.dfa();
-            next.graph = NamedDfa{pipeline.to_trimmed(dfa), keep_names(names, useful(dfa))};
-        }
+    if (data.is_minimal()) return automaton;
+    const StateMask kept = data.with_graph([](const auto& graph) { return useful(graph); });
+    return next_stage(data, options, [&](Pipeline& pipeline) {
+        Graph graph = data.nfa() != nullptr ? Graph{keep_states(*data.nfa(), kept)}
+                                            : Graph{pipeline.to_trimmed(data.dfa())};
+        return with_graph(data, std::move(graph), keep_names(data.names(), kept),
+                          pipeline.statistics());
     });
 }
 
 Automaton minimize(const Automaton& automaton, const Options& options) {
-    if (data_of(automaton).is_minimal) return automaton;
+    if (data_of(automaton).is_minimal()) return automaton;
     const Automaton deterministic = determinize(automaton, options);
     const AutomatonData& data = data_of(deterministic);
-    return next_stage(data, options, [&](Pipeline& pipeline, AutomatonData& next) {
-        const NamedDfa& dfa = data.dfa();
-        next.graph = options.keep_names
-                         ? minimize_with_names(pipeline, dfa)
-                         : NamedDfa{pipeline.to_minimal(dfa.automaton), dfa.names.without_states()};
-        next.is_minimal = true;
+    return next_stage(data, options, [&](Pipeline& pipeline) {
+        Dfa minimal = pipeline.to_minimal(data.dfa());
+        Names names = options.keep_names ? merged_names(data.dfa(), data.names(), minimal)
+                                         : data.names().without_states();
+        return with_graph(data, MinimalDfa{std::move(minimal)}, std::move(names),
+                          pipeline.statistics());
     });
 }
 
@@ -87,9 +86,10 @@ Automaton minimize_until(const Automaton& automaton, const std::function<bool()>
                          const Options& options) {
     const Automaton deterministic = determinize(automaton, options);
     const AutomatonData& data = data_of(deterministic);
-    return next_stage(data, options, [&](Pipeline& pipeline, AutomatonData& next) {
-        const auto& [dfa, names] = data.dfa();
-        next.graph = NamedDfa{pipeline.to_smaller(dfa, should_stop), names.without_states()};
+    return next_stage(data, options, [&](Pipeline& pipeline) {
+        Dfa smaller = pipeline.to_smaller(data.dfa(), should_stop);
+        return with_graph(data, std::move(smaller), data.names().without_states(),
+                          pipeline.statistics());
     });
 }
 

@@ -3,19 +3,11 @@
 #include "nerode/automata/convert.hpp"
 #include "nerode/automata/questions.hpp"
 #include "nerode/automaton.hpp"
-#include "nerode/driver/display.hpp"
 #include "nerode/text/suggest.hpp"
-#include "readings.hpp"
+#include "views.hpp"
 
 namespace nerode {
 namespace {
-
-/// As it stands, with the starts and the labels of the pipeline if it comes from rules.
-NamedNfa graph_of(const Automaton& automaton) {
-    const AutomatonData& data = data_of(automaton);
-    return data.nfa() != nullptr ? *data.nfa()
-                                 : NamedNfa{as_nfa(data.dfa().automaton), data.dfa().names};
-}
 
 std::vector<std::string> names_of(const Names& names, const StateMask& chosen) {
     std::vector<std::string> listed;
@@ -25,31 +17,36 @@ std::vector<std::string> names_of(const Names& names, const StateMask& chosen) {
     return listed;
 }
 
-/// The result is one like a file's, so its states need not suit the checks against rules.
-template <class Edit>
-Automaton edited(const Automaton& automaton, const Options& options, Edit edit) {
-    const NamedNfa nfa = read_nfa(automaton, natural_reading(automaton), options);
-    return automaton_of({.graph = edit(nfa), .is_about_text = data_of(automaton).is_about_text});
+/// Keeps the states that `choose(graph)` marks. A minimal DFA has none to lose.
+template <class Choose>
+Automaton with_states(const Automaton& automaton, Choose choose) {
+    const AutomatonData& data = data_of(automaton);
+    if (data.is_minimal()) return automaton;
+    return data.with_graph([&](const auto& graph) {
+        const StateMask chosen = choose(graph);
+        return with_graph(data, keep_states(graph, chosen), keep_names(data.names(), chosen),
+                          data.statistics);
+    });
 }
 
 NamedDfa natural_dfa(const Automaton& automaton, const Options& options) {
-    return read_dfa(automaton, natural_reading(automaton), options);
+    return view_dfa(automaton, natural_view(automaton), options);
 }
 
 }  // namespace
 
 std::vector<std::string> reachable_states(const Automaton& automaton) {
-    const auto [nfa, names] = graph_of(automaton);
+    const auto [nfa, names] = as_named_nfa(data_of(automaton));
     return names_of(names, reachable(nfa));
 }
 
 std::vector<std::string> coreachable_states(const Automaton& automaton) {
-    const auto [nfa, names] = graph_of(automaton);
+    const auto [nfa, names] = as_named_nfa(data_of(automaton));
     return names_of(names, coreachable(nfa));
 }
 
 std::vector<std::string> epsilon_closure(const Automaton& automaton, std::string_view state) {
-    const auto [nfa, names] = graph_of(automaton);
+    const auto [nfa, names] = as_named_nfa(data_of(automaton));
     for (const State each : nfa.states()) {
         if (names.of(each) != state) continue;
         StateMask is_member(nfa.size());
@@ -59,20 +56,21 @@ std::vector<std::string> epsilon_closure(const Automaton& automaton, std::string
     throw Error{Failure::input, fmt::format("no state is named {}", cite(state))};
 }
 
-Automaton remove_unreachable(const Automaton& automaton, const Options& options) {
-    return edited(automaton, options,
-                  [](const NamedNfa& nfa) { return keep_states(nfa, reachable(nfa.automaton)); });
+Automaton remove_unreachable(const Automaton& automaton, const Options& /*options*/) {
+    return with_states(automaton, [](const auto& graph) { return reachable(graph); });
 }
 
-Automaton remove_dead(const Automaton& automaton, const Options& options) {
-    return edited(automaton, options,
-                  [](const NamedNfa& nfa) { return keep_states(nfa, coreachable(nfa.automaton)); });
+Automaton remove_dead(const Automaton& automaton, const Options& /*options*/) {
+    return with_states(automaton, [](const auto& graph) { return coreachable(graph); });
 }
 
 Automaton remove_epsilon(const Automaton& automaton, const Options& options) {
-    return edited(automaton, options, [&](const NamedNfa& nfa) {
-        return NamedNfa{remove_epsilon(nfa.automaton, Budget{options}), nfa.names};
-    });
+    const AutomatonData& data = data_of(automaton);
+    if (data.nfa() == nullptr) return automaton;
+    // Which of several rules wins depends on what follows, so none of them can be dropped yet.
+    const auto kept = data.from_rules() != nullptr ? ClosureLabels::all : ClosureLabels::least;
+    return with_graph(data, remove_epsilon(*data.nfa(), Budget{options}, kept), data.names(),
+                      data.statistics);
 }
 
 bool is_complete(const Automaton& automaton, const Options& options) {

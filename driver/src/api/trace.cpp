@@ -2,12 +2,11 @@
 
 #include "nerode/automata/convert.hpp"
 #include "nerode/automata/questions.hpp"
+#include "nerode/automata/state_names.hpp"
+#include "nerode/backend/trace_printer.hpp"
 #include "nerode/backend/writers.hpp"
-#include "nerode/driver/display.hpp"
 #include "nerode/text/quote.hpp"
-#include "readings.hpp"
-#include "state_names.hpp"
-#include "trace_printer.hpp"
+#include "views.hpp"
 
 namespace nerode {
 namespace {
@@ -37,14 +36,14 @@ NamedDfa trace_subsets(Transcript& out, TracePrinter& printer, Pipeline& pipelin
     const Budget& budget = pipeline.budget();
     if (as_dfa(nfa.automaton, budget)) {
         out.print("DFA\n{}", write_fa(with_start_states(nfa), budget));
-        return {pipeline.to_dfa(nfa), nfa.names};
+        return {pipeline.to_dfa(nfa.automaton, nfa.names), nfa.names};
     }
-    require_traceable(pipeline.to_dfa(nfa).size());
+    require_traceable(pipeline.to_dfa(nfa.automaton, nfa.names).size());
     out.print("NFA\n{}", write_fa(with_start_states(nfa), budget));
     printer.use_names(nfa.names, nfa.automaton.size());
     print_closures(out, printer, nfa);
     out.print("\nSubset construction\n");
-    NamedDfa dfa{pipeline.to_dfa(nfa, &printer), nfa.names};
+    NamedDfa dfa{pipeline.to_dfa(nfa.automaton, nfa.names, &printer), nfa.names};
     dfa.names.states = printer.subset_names();
     out.print("\nDFA\n{}", write_fa(with_start_states({as_nfa(dfa.automaton), dfa.names}), budget));
     return dfa;
@@ -68,7 +67,7 @@ std::string trace(const Automaton& automaton, const Options& options, Unreachabl
     const Minimizer minimizer = options.minimizer;
     Pipeline pipeline{options};
     const Budget& budget = pipeline.budget();
-    NamedNfa nfa = as_characters(read_nfa(automaton, natural_reading(automaton), options), budget);
+    NamedNfa nfa = as_characters(view_nfa(automaton, natural_view(automaton), options), budget);
     require_traceable(nfa.automaton.size());
     for (std::size_t i = nfa.names.states.size(); i < nfa.automaton.size(); ++i) {
         nfa.names.states.add(fmt::format("q{}", i));
@@ -91,10 +90,11 @@ std::string trace(const Automaton& automaton, const Options& options, Unreachabl
     const Dfa merged = merge_equivalent_states(dfa.automaton, minimizer, budget, &printer);
     printer.conclude();
 
-    const NamedDfa minimal = minimize_with_names(pipeline, whole);
-    const bool has_trap = merged.size() > minimal.automaton.size();
+    const Dfa minimal = pipeline.to_minimal(whole.automaton);
+    const Names names = merged_names(whole.automaton, whole.names, minimal);
+    const bool has_trap = merged.size() > minimal.size();
     out.print("\nMinimal DFA{}\n{}", has_trap ? ", without its dead state" : "",
-              write_fa(with_start_states({as_nfa(minimal.automaton), minimal.names}), budget));
+              write_fa(with_start_states({as_nfa(minimal), names}), budget));
     return out.text();
 }
 

@@ -35,12 +35,19 @@ std::string name_in(Text cell) {
     return is_quoted(cell) ? unescape(cell.substr(1, cell.size() - 2)) : std::string{cell};
 }
 
+TableToken token_in(Text cell) {
+    constexpr Text skip = " -> skip";
+    const std::string text = name_in(cell);
+    if (!text.ends_with(skip)) return {text};
+    return {text.substr(0, text.size() - skip.size()), true};
+}
+
 class TableReader {
 public:
     TableReader(const Source& source, TableCells table, Unit unit)
         : source_{source}, table_{std::move(table)}, unit_{unit} {}
 
-    NamedNfa read(const Budget& budget) && {
+    AutomatonFile read(const Budget& budget) && {
         read_columns();
         for (const TableCells::Row& row : table_.rows) add_state(row);
         require_header();
@@ -53,8 +60,9 @@ public:
         }
         mistakes_.require_none();
         add_starts();
-        if (symbol_names_.empty()) return {std::move(nfa_).build(unit_, budget), std::move(names_)};
-        return {std::move(nfa_).build(Alphabet{symbol_names_}), std::move(names_)};
+        Nfa nfa = symbol_names_.empty() ? std::move(nfa_).build(unit_, budget)
+                                        : std::move(nfa_).build(Alphabet{symbol_names_});
+        return {.nfa = {std::move(nfa), std::move(names_)}, .tokens = std::move(tokens_)};
     }
 
 private:
@@ -160,8 +168,13 @@ private:
         if (row.is_final == is_nothing(cell)) {
             throw Mistake{cell, "the final states, and only those, have a token"};
         }
-        if (names_.labels.empty()) names_.labels.add("");
-        if (row.is_final) nfa_.set_label(state, names_.labels.add(name_in(cell)));
+        if (tokens_.empty()) {
+            tokens_ = {TableToken{}};
+            names_.labels = {""};
+        }
+        if (!row.is_final) return;
+        names_.labels.add(name_in(cell));
+        nfa_.set_label(state, tokens_.add(token_in(cell)));
     }
 
     [[nodiscard]] StateSet targets_in(Text cell) const {
@@ -210,6 +223,7 @@ private:
     std::map<std::string, StateSet> starts_;
     SetNfaBuilder nfa_;
     Names names_;
+    TableTokens tokens_;
 };
 
 }  // namespace
@@ -230,8 +244,8 @@ AutomatonFile read_fa(const Source& source, const Budget& budget) try {
         throw Mistake{source.text().substr(source.text().size()), "the table has no states",
                       "write a line of symbols, then a line for each state"};
     }
-    return {TableReader{source, std::move(table), is_bytes ? Unit::byte : Unit::character}.read(
-        budget)};
+    const Unit unit = is_bytes ? Unit::byte : Unit::character;
+    return TableReader{source, std::move(table), unit}.read(budget);
 } catch (const Mistake& mistake) {
     throw error_for(source, mistake);
 }

@@ -6,15 +6,15 @@
 
 namespace nerode {
 
-Lexicon lexicon_of(const NamedNfa& nfa) {
-    const Unit unit = nfa.automaton.alphabet().unit();
+Lexicon lexicon_of(const Nfa& nfa, const TableTokens& tokens) {
+    const Unit unit = nfa.alphabet().unit();
     if (unit == Unit::name) {
         throw Error{Failure::input,
                     fmt::format("the automaton reads names such as {}, so it cannot be run on text",
-                                cite(nfa.automaton.alphabet().name(Symbol{})))};
+                                cite(nfa.alphabet().name(Symbol{})))};
     }
     constexpr const char* use_rules = "a table keeps only the names of these; use the rule file";
-    if (nfa.automaton.starts().size() > 1) {
+    if (nfa.starts().size() > 1) {
         throw Error{Failure::input, "the automaton has modes or assertions", use_rules};
     }
 
@@ -22,19 +22,16 @@ Lexicon lexicon_of(const NamedNfa& nfa) {
                     .modes = {"initial"},
                     .accept_actions = {no_actions},
                     .end_actions = {ActionId::none}};
-    IdVector<Label, std::string> names = nfa.names.labels;
-    if (names.empty()) names = {"", "match"};
+    const TableTokens all = tokens.empty() ? TableTokens{{""}, {"match"}} : tokens;
     Interner<KindId, std::string> kinds;
-    for (std::size_t label = 1; label < names.size(); ++label) {
-        std::string_view name = names[id_at<Label>(label)];
-        constexpr std::string_view skip = " -> skip";
-        const bool is_skipped = name.ends_with(skip);
-        if (is_skipped) name.remove_suffix(skip.size());
-        if (name.find(' ') != name.npos || name == "error") {
+    for (const Label label : all.ids()) {
+        if (label == Label::none) continue;
+        const auto& [name, skip] = all[label];
+        if (name.find(' ') != std::string::npos || name == "error") {
             throw Error{Failure::input, fmt::format("the token {} is no plain name", cite(name)),
                         use_rules};
         }
-        const ActionId action = lexicon.actions.add({kinds.intern(std::string{name}), is_skipped});
+        const ActionId action = lexicon.actions.add({kinds.intern(name), skip});
         lexicon.accept_actions.add({action, action, action, action});
     }
     lexicon.kinds = kinds.values();

@@ -18,8 +18,16 @@ namespace nerode {
 
 /// The states that empty moves lead to from `states`, those included.
 [[nodiscard]] StateSet epsilon_closure(const Nfa& nfa, std::span<const State> states);
+
+/// What becomes of the labels of a closure, since a state has only one.
+enum class ClosureLabels {
+    least,  ///< The others are dropped, and no state is added.
+    all,    ///< Each of the others has a new state without moves, which is entered alongside.
+};
+
 /// Gives each state the moves and the least label of its closure. The moves can grow quadratically.
-[[nodiscard]] Nfa remove_epsilon(const Nfa& nfa, const Budget& budget = {});
+[[nodiscard]] Nfa remove_epsilon(const Nfa& nfa, const Budget& budget = {},
+                                 ClosureLabels kept = ClosureLabels::least);
 
 /// Reads each character as its UTF-8 bytes. The states keep their numbers, and new ones follow.
 [[nodiscard]] Nfa to_bytes(const Nfa& characters, const Budget& budget = {});

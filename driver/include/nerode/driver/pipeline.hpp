@@ -9,6 +9,7 @@
 #include "nerode/automata/named.hpp"
 #include "nerode/backend/lex_tables.hpp"
 #include "nerode/backend/pack.hpp"
+#include "nerode/frontend/automaton_files.hpp"
 #include "nerode/frontend/construction.hpp"
 #include "nerode/frontend/review.hpp"
 #include "nerode/frontend/rule_set.hpp"
@@ -40,13 +41,15 @@ public:
 
     /// All of them.
     [[nodiscard]] CompiledLexer compile(const RuleSet& rules, Review depth = Review::none);
-    [[nodiscard]] CompiledLexer compile(const NamedNfa& automaton);
+    [[nodiscard]] CompiledLexer compile(const NamedNfa& table, const TableTokens& tokens);
     [[nodiscard]] CompiledLex compile_lex(const RuleSet& rules, Rejection rejection);
 
     [[nodiscard]] Nfa to_nfa(const RuleSet& rules);
     [[nodiscard]] RuleDfa to_dfa(const RuleSet& rules, const Nfa& nfa);
     /// An NFA that is deterministic already keeps its states, and gives `trace` nothing to see.
-    [[nodiscard]] Dfa to_dfa(const NamedNfa& named, Trace* trace = nullptr);
+    [[nodiscard]] Dfa to_dfa(const Nfa& nfa, const Names& names, Trace* trace = nullptr);
+    /// The same, but each character is read as its UTF-8 bytes.
+    [[nodiscard]] Dfa to_byte_dfa(const Nfa& nfa, const Names& names);
     [[nodiscard]] Dfa to_trimmed(const Dfa& dfa);
     [[nodiscard]] Dfa to_minimal(const Dfa& dfa);
     [[nodiscard]] Dfa to_smaller(const Dfa& dfa, const std::function<bool()>& should_stop);
@@ -56,6 +59,8 @@ public:
     [[nodiscard]] const Statistics& statistics() const { return statistics_; }
 
 private:
+    [[nodiscard]] Dfa to_unchecked_dfa(const Nfa& nfa, const IdVector<Label, Label>& firsts,
+                                       Trace* trace);
     [[nodiscard]] LexTables to_lex_tables(const Dfa& minimal, const RuleDfa& subsets,
                                           Rejection rejection);
 

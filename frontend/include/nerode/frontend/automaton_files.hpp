@@ -1,6 +1,7 @@
 // Readers of automaton files. docs/automaton-files.md describes the formats. All throw `Error`.
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "nerode/automata/budget.hpp"
@@ -10,9 +11,19 @@
 
 namespace nerode {
 
+/// A cell of a table's column `(token)`: `number`, or `space -> skip`.
+struct TableToken {
+    std::string kind;
+    bool skip = false;
+};
+
+/// By label. Empty if the automaton only accepts or rejects.
+using TableTokens = IdVector<Label, TableToken>;
+
 struct AutomatonFile {
     NamedNfa nfa;
     std::vector<Diagnostic> warnings{};
+    TableTokens tokens{};
 };
 
 [[nodiscard]] AutomatonFile read_fa(const Source& source, const Budget& budget = {});
@@ -27,6 +38,6 @@ enum class Numerals { codes, symbols };
 [[nodiscard]] AutomatonFile read_jflap(const Source& source, const Budget& budget = {});
 
 /// What an automaton's labels mean to a scanner. Throws if it cannot be run on text.
-[[nodiscard]] Lexicon lexicon_of(const NamedNfa& nfa);
+[[nodiscard]] Lexicon lexicon_of(const Nfa& nfa, const TableTokens& tokens);
 
 }  // namespace nerode

@@ -1,9 +1,10 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include <map>
 #include <string>
 
-#include <fmt/format.h>
 #include "nerode/automata/minimize.hpp"
 #include "nerode/automata/named.hpp"
 #include "nerode/automata/trace.hpp"

@@ -1,4 +1,4 @@
-#include "trace_printer.hpp"
+#include "nerode/backend/trace_printer.hpp"
 
 #include <fmt/ranges.h>
 

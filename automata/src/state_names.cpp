@@ -1,9 +1,10 @@
-#include "state_names.hpp"
+#include "nerode/automata/state_names.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace nerode {
 namespace {
@@ -19,21 +20,6 @@ std::string joined_names(const Names& names, std::span<const State> members,
     if (members.size() > most) parts.push_back(fmt::format("{}more", members.size() - most));
     return fmt::format("{}", fmt::join(parts, separator));
 }
-
-struct SubsetNamer : Trace {
-    SubsetNamer(const Names& names, const Budget& memory) : members{names}, budget{memory} {}
-
-    void subset(State /*state*/, States closure) override {
-        const std::string list = joined_names(members, closure, ",");
-        subsets.add(closure.size() == 1 ? list : '[' + list + ']');
-        budget.require(bytes += 64 + list.size(), "naming the subsets");
-    }
-
-    const Names& members;
-    Budget budget;
-    std::size_t bytes = 0;
-    IdVector<State, std::string> subsets;
-};
 
 /// The state of `minimal` that each state of `dfa` has become, or `dead`. This works for any
 /// minimizer.
@@ -57,21 +43,25 @@ IdVector<State, State> images(const Dfa& dfa, const Dfa& minimal) {
 
 }  // namespace
 
-NamedDfa determinize_with_names(Pipeline& pipeline, const NamedNfa& nfa) {
-    SubsetNamer namer{nfa.names, pipeline.budget()};
-    NamedDfa dfa{pipeline.to_dfa(nfa, nfa.names.states.empty() ? nullptr : &namer), nfa.names};
-    if (!namer.subsets.empty()) {
-        dfa.names.states = std::move(namer.subsets);
-        dfa.names.make_distinct();
-    }
-    return dfa;
+void SubsetNamer::subset(State /*state*/, States closure) {
+    const std::string list = joined_names(members_, closure, ",");
+    subsets_.add(closure.size() == 1 ? list : '[' + list + ']');
+    budget_.require(bytes_ += 64 + list.size(), "naming the subsets");
 }
 
-NamedDfa minimize_with_names(Pipeline& pipeline, const NamedDfa& dfa) {
-    NamedDfa minimal{pipeline.to_minimal(dfa.automaton), dfa.names.without_states()};
-    if (dfa.names.states.empty()) return minimal;
+Names SubsetNamer::names() && {
+    if (subsets_.empty()) return members_;
+    Names names = members_.without_states();
+    names.states = std::move(subsets_);
+    names.make_distinct();
+    return names;
+}
 
-    const IdVector<State, State> image = images(dfa.automaton, minimal.automaton);
+Names merged_names(const Dfa& dfa, const Names& names, const Dfa& minimal) {
+    Names merged = names.without_states();
+    if (names.states.empty()) return merged;
+
+    const IdVector<State, State> image = images(dfa, minimal);
     std::vector<State> members;
     for (const State state : image.ids()) {
         if (image[state] != State::dead) members.push_back(state);
@@ -80,11 +70,11 @@ NamedDfa minimize_with_names(Pipeline& pipeline, const NamedDfa& dfa) {
     for (auto first = members.begin(); first != members.end();) {
         const auto last = std::find_if(first, members.end(),
                                        [&](State state) { return image[state] != image[*first]; });
-        minimal.names.states.add(joined_names(dfa.names, {first, last}, "+"));
+        merged.states.add(joined_names(names, {first, last}, "+"));
         first = last;
     }
-    if (minimal.automaton.size() < members.size()) minimal.names.make_distinct();
-    return minimal;
+    if (minimal.size() < members.size()) merged.make_distinct();
+    return merged;
 }
 
 }  // namespace nerode
