@@ -10,8 +10,10 @@
 #define YY_DEFAULT_RULE YY_NUM_RULES
 #define YY_NO_RULE 0 /* at the end of the buffer */
 #if YY_OPTION_bol
+#define YY_STARTS_PER_CONDITION 2
 #define YY_FIRST_ROW yy_starts[2 * YY_G(yy_condition) + (YY_CURRENT_BUFFER && YY_AT_BOL())]
 #else
+#define YY_STARTS_PER_CONDITION 1
 #define YY_FIRST_ROW yy_starts[YY_G(yy_condition)]
 #endif
 
@@ -107,6 +109,10 @@ static inline int yy_longest_match(YY_SOLE_PARAM) {
     return yy_match_with_care(YY_SOLE_ARG);
 }
 #endif
+#if YY_OPTION_trailing
+
+enum { YY_HEAD_LENGTH, YY_TAIL_LENGTH, YY_HEAD_ROW, YY_TAIL_ROW };
+#endif
 #if YY_OPTION_split
 
 static int yy_accepts_all(size_t yy_row, const char* yy_at, const char* yy_end) {
@@ -115,12 +121,12 @@ static int yy_accepts_all(size_t yy_row, const char* yy_at, const char* yy_end) 
 }
 
 /* The last place in the match where the head has matched, and the tail matches the rest. */
-static char* yy_split(const struct yy_trailing_context* yy_parts YY_LAST_PARAM) {
+static char* yy_split(const int32_t* yy_parts YY_LAST_PARAM) {
     YY_USE_STATE;
     const size_t yy_whole = (size_t)(YY_G(yy_c_buf_p) - YY_G(yy_match));
     char* const yy_is_end = (char*)yy_reserve(&YY_G(yy_head_ends), yy_whole + 1 YY_LAST_ARG);
     size_t yy_length = 0;
-    size_t yy_row = yy_parts->yy_head_row;
+    size_t yy_row = (size_t)yy_parts[YY_HEAD_ROW];
     for (;; yy_row = yy_move(yy_row, YY_G(yy_match)[yy_length++])) {
         yy_is_end[yy_length] = (char)(yy_table[yy_row + YY_ACCEPT_COLUMN] != 0);
         if (!yy_row || yy_length == yy_whole) break;
@@ -128,7 +134,7 @@ static char* yy_split(const struct yy_trailing_context* yy_parts YY_LAST_PARAM) 
     for (; yy_length > 0; --yy_length) {
         const char* const yy_tail = YY_G(yy_match) + yy_length;
         if (yy_is_end[yy_length] &&
-            yy_accepts_all(yy_parts->yy_tail_row, yy_tail, YY_G(yy_c_buf_p))) {
+            yy_accepts_all((size_t)yy_parts[YY_TAIL_ROW], yy_tail, YY_G(yy_c_buf_p))) {
             break;
         }
     }
@@ -137,12 +143,12 @@ static char* yy_split(const struct yy_trailing_context* yy_parts YY_LAST_PARAM) 
 #endif
 #if YY_OPTION_trailing
 
-static void yy_give_back_tail(const struct yy_trailing_context* yy_parts YY_LAST_PARAM) {
+static void yy_give_back_tail(const int32_t* yy_parts YY_LAST_PARAM) {
     YY_USE_STATE;
-    if (yy_parts->yy_tail_length >= 0) {
-        YY_G(yy_c_buf_p) -= yy_parts->yy_tail_length;
-    } else if (yy_parts->yy_head_length >= 0) {
-        YY_G(yy_c_buf_p) = YY_G(yy_match) + yy_parts->yy_head_length;
+    if (yy_parts[YY_TAIL_LENGTH] >= 0) {
+        YY_G(yy_c_buf_p) -= yy_parts[YY_TAIL_LENGTH];
+    } else if (yy_parts[YY_HEAD_LENGTH] >= 0) {
+        YY_G(yy_c_buf_p) = YY_G(yy_match) + yy_parts[YY_HEAD_LENGTH];
 #if YY_OPTION_split
     } else {
         YY_G(yy_c_buf_p) = yy_split(yy_parts YY_LAST_ARG);

@@ -15,13 +15,21 @@ static void yy_report(int yy_rule YY_LAST_PARAM) {
 }
 
 #endif
+#if YY_OPTION_bol
+static inline void yy_note_line_start(YY_SOLE_PARAM) {
+    YY_USE_STATE;
+    if (yyleng > 0) YY_AT_BOL() = yytext[yyleng - 1] == '\n';
+}
+
+#endif
 /* Makes the match of a rule the token. */
 static inline void yy_accept(int yy_rule YY_LAST_PARAM) {
     YY_USE_STATE;
     (void)yy_rule;
 #if YY_OPTION_trailing
     if (yy_trailing_context_of[yy_rule]) {
-        yy_give_back_tail(&yy_trailing_contexts[yy_trailing_context_of[yy_rule] - 1] YY_LAST_ARG);
+        yy_give_back_tail(yy_trailing_contexts + 4 * (yy_trailing_context_of[yy_rule] - 1)
+                                                         YY_LAST_ARG);
     }
 #endif
 #if YY_OPTION_yylineno
@@ -31,7 +39,7 @@ static inline void yy_accept(int yy_rule YY_LAST_PARAM) {
 #endif
     yy_end_token(YY_SOLE_ARG);
 #if YY_OPTION_bol
-    if (yyleng > 0) YY_AT_BOL() = yytext[yyleng - 1] == '\n';
+    yy_note_line_start(YY_SOLE_ARG);
 #endif
 }
 

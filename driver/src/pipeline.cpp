@@ -182,6 +182,13 @@ CompiledLex Pipeline::compile_lex(const RuleSet& rules, Rejection rejection) {
     });
 }
 
+std::string Pipeline::to_lex_text(const LexProgram& program, const LexTables& tables,
+                                  const std::string& path) {
+    LexScanner scanner = stage("emit", [&] { return emit_lex_scanner(program, tables, path); });
+    check("tables = text", [&] { return check_emitted_lex(program, tables, scanner); });
+    return std::move(scanner.text);
+}
+
 LexTables Pipeline::to_lex_tables(const Dfa& minimal, const RuleDfa& subsets, Rejection rejection) {
     LexTables tables =
         stage("pack", [&] { return pack_for_lex(minimal, subsets, rejection, budget_); });

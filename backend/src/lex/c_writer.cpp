@@ -63,6 +63,7 @@ void CWriter::add_code(const Code& code) {
     const std::size_t last = code.text.find_last_not_of(" \t\n");
     if (last == std::string::npos) return;
     add_line_directive(code.line, source_);
+    code_offsets_.push_back(text_.size());
     add(std::string_view{code.text}.substr(0, last + 1));
     if (code.text[last] == '\\') add("");  // or it would swallow the next line
     add_line_directive(lines_ + 2, path_);

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "nerode/lexicon/lex_program.hpp"
+#include "nerode/backend/emit_lex.hpp"
 
 namespace nerode {
 
@@ -28,7 +28,7 @@ public:
     /// The text of a file of lex_runtime/, with its includes and its options resolved.
     void add_runtime(std::string_view file, const Slots& slots);
 
-    [[nodiscard]] std::string take() && { return std::move(text_); }
+    [[nodiscard]] LexScanner take() && { return {std::move(text_), std::move(code_offsets_)}; }
 
 private:
     void add_line_directive(std::size_t line, std::string_view file);
@@ -38,6 +38,7 @@ private:
     LexOptions options_;
     std::string path_;
     std::string text_;
+    std::vector<std::size_t> code_offsets_;
     std::size_t lines_ = 0;
 };
 

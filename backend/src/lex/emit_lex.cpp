@@ -127,8 +127,8 @@ std::string_view outline(std::string_view name) {
 
 }  // namespace
 
-std::string emit_lex_scanner(const LexProgram& program, const LexTables& tables,
-                             const std::string& path) {
+LexScanner emit_lex_scanner(const LexProgram& program, const LexTables& tables,
+                            const std::string& path) {
     CWriter out{program, with_features(program.options, tables), path};
     CWriter::Slots slots = shared_slots(out, program);
     slots["generated/banner.h"] = [&] {
@@ -162,7 +162,7 @@ std::string emit_lex_header(const LexProgram& program) {
         out.add(fmt::format("#undef {}IN_HEADER\n\n#endif", prefix));
     };
     out.add_runtime(outline("header.h"), slots);
-    return std::move(out).take();
+    return std::move(out).take().text;
 }
 
 }  // namespace nerode

@@ -33,13 +33,10 @@ void write_trailing_context(CWriter& out, const LexTables& tables) {
     write_array(out, "By rule: its place in yy_trailing_contexts, from 1.",
                 "yy_trailing_context_of", tables.trailing_context_of);
     out.add(
-        "static const struct yy_trailing_context {\n"
-        "    int32_t yy_head_length, yy_tail_length; /* -1 if it varies */\n"
-        "    uint32_t yy_head_row, yy_tail_row;\n"
-        "} yy_trailing_contexts[] = {");
+        "/* The lengths of the head and the tail, or -1 if they vary, and their first rows. */\n"
+        "static const int32_t yy_trailing_contexts[] = {");
     for (const auto& [head_length, tail_length, head_row, tail_row] : tables.trailing_contexts) {
-        out.add(
-            fmt::format("    {{{}, {}, {}, {}}},", head_length, tail_length, head_row, tail_row));
+        out.add(fmt::format("    {}, {}, {}, {},", head_length, tail_length, head_row, tail_row));
     }
     out.add("};\n");
 }

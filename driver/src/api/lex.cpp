@@ -19,7 +19,8 @@ LexFile read_lex(Input content, std::vector<std::string> settings, const Options
     return lex;
 }
 
-std::vector<LexOutput::File> lex_files(const LexProgram& program, const CompiledLex& compiled) {
+std::vector<LexOutput::File> lex_files(const LexProgram& program, const CompiledLex& compiled,
+                                       Pipeline& pipeline) {
     const auto& [subsets, minimal, tables] = compiled;
     const LexOptions& options = program.options;
     std::string path = options.outfile;
@@ -28,7 +29,8 @@ std::vector<LexOutput::File> lex_files(const LexProgram& program, const Compiled
     }
 
     std::vector<LexOutput::File> files;
-    files.push_back({options.has("stdout") ? "" : path, emit_lex_scanner(program, tables, path)});
+    files.push_back(
+        {options.has("stdout") ? "" : path, pipeline.to_lex_text(program, tables, path)});
     if (!options.header_file.empty()) {
         files.push_back({options.header_file, emit_lex_header(program)});
     }
@@ -65,8 +67,9 @@ LexOutput translate_lex(Input content, const std::vector<std::string>& settings,
         warn(options, review(lex.rules, compiled.subsets, compiled.minimal, Review::faults));
         if (!asked.has("default")) warn(options, find_jams(lex.program, compiled.subsets));
     }
+    std::vector<LexOutput::File> files = lex_files(lex.program, compiled, pipeline);
     if (asked.has("verbose")) warn(options, summary_of(pipeline.statistics(), lex.program));
-    return {lex_files(lex.program, compiled), pipeline.statistics()};
+    return {std::move(files), pipeline.statistics()};
 }
 
 }  // namespace nerode

@@ -7,7 +7,7 @@
 #include "nerode/automata/budget.hpp"
 #include "nerode/automata/minimize.hpp"
 #include "nerode/automata/named.hpp"
-#include "nerode/backend/lex_tables.hpp"
+#include "nerode/backend/emit_lex.hpp"
 #include "nerode/backend/pack.hpp"
 #include "nerode/frontend/automaton_files.hpp"
 #include "nerode/frontend/construction.hpp"
@@ -54,6 +54,8 @@ public:
     [[nodiscard]] Dfa to_minimal(const Dfa& dfa);
     [[nodiscard]] Dfa to_smaller(const Dfa& dfa, const std::function<bool()>& should_stop);
     [[nodiscard]] PackedTables to_tables(const Dfa& minimal, const Lexicon& lexicon);
+    [[nodiscard]] std::string to_lex_text(const LexProgram& program, const LexTables& tables,
+                                          const std::string& path);
 
     [[nodiscard]] const Budget& budget() const { return budget_; }
     [[nodiscard]] const Statistics& statistics() const { return statistics_; }
