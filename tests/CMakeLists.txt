@@ -69,6 +69,11 @@ add_cli_test(lex toolchain)
 add_cli_test(lex_random toolchain)
 add_cli_test(lex_examples toolchain)
 
+# Running them takes another build: see scripts/mutate.
+if(Python3_VERSION VERSION_GREATER_EQUAL 3.11)
+    add_test(NAME mutants COMMAND Python3::Interpreter -B ${PROJECT_SOURCE_DIR}/scripts/mutate.py fit)
+endif()
+
 # scripts/routes has more of them, which take minutes or change the system.
 add_test(NAME routes COMMAND ${PROJECT_SOURCE_DIR}/scripts/routes package pkg-config cross deb-contents)
 set_tests_properties(routes PROPERTIES
