@@ -11,3 +11,5 @@ pkg_check_modules(RE2 REQUIRED IMPORTED_TARGET re2)
 add_executable(bench_regexes regexes.cpp)
 target_link_libraries(bench_regexes PRIVATE nerode::nerode PkgConfig::RE2 benchmark::benchmark)
 nerode_set_options(bench_regexes)
+
+add_subdirectory(parts)

@@ -6,6 +6,7 @@ from pathlib import Path
 import compiling
 import lex
 import limits
+import log_parts
 import minimizers
 import regexes
 import scanners
@@ -14,6 +15,7 @@ import streaming
 SUITES = {
     "scanners": scanners.run,
     "regexes": regexes.run,
+    "parts": log_parts.run,
     "lex": lex.run,
     "streaming": streaming.run,
     "compiling": compiling.run,

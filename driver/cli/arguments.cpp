@@ -105,6 +105,8 @@ void add_common_options(CLI::App& app, Arguments& arguments) {
         ->type_name("FORMAT");
     app.add_flag("--bytes", arguments.options.bytes, "Match bytes, not UTF-8 characters");
     app.add_flag("-i,--ignore-case", arguments.options.ignore_case, "Ignore case");
+    app.add_flag("--first", arguments.options.first_match,
+                 "Take the match that Perl would choose, not the longest");
     app.add_flag_callback(
         "--no-verify", [&] { arguments.options.verify = false; }, "Skip the checks between stages");
     app.add_option_function<std::string>(

@@ -17,6 +17,17 @@ std::vector<std::string> printed_names(const Arguments& arguments, const Scanner
     return names;
 }
 
+/// The member `"parts"` with a comma before it, or "" if no group took part.
+std::string json_parts(const Parts& parts) {
+    std::string members;
+    for (const std::string& name : parts.names()) {
+        const auto part = parts[name];
+        if (!part) continue;
+        members += (members.empty() ? "" : ",") + json_string(name) + ':' + json_string(*part);
+    }
+    return members.empty() ? "" : ",\"parts\":{" + members + '}';
+}
+
 class TokenPrinter {
 public:
     TokenPrinter(const Arguments& arguments, const Scanner& scanner, const StreamOptions& options)
@@ -57,9 +68,10 @@ private:
         const std::string& kind = names_[static_cast<std::size_t>(token.kind)];
         if (arguments_.json) {
             out_.print(
-                "{{{}\"kind\":{},\"start\":{},\"end\":{},\"line\":{},\"column\":{},\"text\":{}}}\n",
+                "{{{}\"kind\":{},\"start\":{},\"end\":{},\"line\":{},\"column\":{},\"text\":{}{}}}"
+                "\n",
                 prefix_, kind, token.offset, token.offset + token.text.size(), line, column,
-                json_string(token.text));
+                json_string(token.text), json_parts(scanner_.parts(token)));
         } else {
             out_.print("{}{}:{}\t{}\t{}\n", prefix_, line, column, kind, quote(token.text));
         }

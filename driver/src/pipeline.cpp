@@ -173,6 +173,27 @@ PackedTables Pipeline::to_tables(const Dfa& minimal, const Lexicon& lexicon) {
     return tables;
 }
 
+PartTables Pipeline::to_parts(const RuleSet& rules, Capture capture) {
+    const PartList parts{rules, capture};
+    PartNfas nfas = stage("parts", [&] { return part_nfas(rules, parts, capture, budget_); });
+    check("regex = NFA for parts", [&] {
+        return check_part_nfas(rules, parts.names(), capture, nfas, for_checks(budget_));
+    });
+
+    PartTables tables{parts.names(), parts.size(), {}};
+    for (auto& each : nfas) {
+        OrderedNfa& nfa = each.second;
+        std::optional<PackedPartDfa> dfa = stage("pack parts", [&] { return pack_parts(nfa); });
+        if (dfa) {
+            check("NFA = tables for parts", [&] { return check_packed_parts(nfa, *dfa); });
+            tables.automata.emplace(each.first, *std::move(dfa));
+        } else {
+            tables.automata.emplace(each.first, std::move(nfa));
+        }
+    }
+    return tables;
+}
+
 CompiledLex Pipeline::compile_lex(const RuleSet& rules, Rejection rejection) {
     return blaming(rules, budget_, [&] {
         RuleDfa subsets = to_dfa(rules, to_nfa(rules));

@@ -8,9 +8,17 @@
 namespace nerode {
 namespace {
 
-using Children = std::span<const NodeId>;
+/// How many times a construction writes the children out.
+std::size_t copies_in(const Node& node) {
+    const auto* repeat = std::get_if<Repeat>(&node);
+    if (repeat == nullptr) return 1;
+    return std::max(repeat->max == Repeat::unbounded ? repeat->min : repeat->max, 1U);
+}
 
-Children children_of(const Node& node) {
+}  // namespace
+
+std::span<const NodeId> children_of(const Node& node) {
+    using Children = std::span<const NodeId>;
     return std::visit(Overloaded{[](const OneOf&) { return Children{}; },
                                  [](const Assertion&) { return Children{}; },
                                  [](const Sequence& sequence) { return Children{sequence.parts}; },
@@ -21,22 +29,16 @@ Children children_of(const Node& node) {
                       node);
 }
 
-/// How many times a construction writes the children out.
-std::size_t copies_in(const Node& node) {
-    const auto* repeat = std::get_if<Repeat>(&node);
-    if (repeat == nullptr) return 1;
-    return std::max(repeat->max == Repeat::unbounded ? repeat->min : repeat->max, 1U);
-}
-
-}  // namespace
-
 NodeId Syntax::add(Node node) {
-    Measures whole{.has_assertion = std::holds_alternative<Assertion>(node)};
+    const auto* const repeat = std::get_if<Repeat>(&node);
+    Measures whole{.has_assertion = std::holds_alternative<Assertion>(node),
+                   .has_lazy_repeat = repeat != nullptr && repeat->greed == Greed::lazy};
     std::size_t size = 1;
     for (const NodeId child : children_of(node)) {
         const Measures& part = measures_[child];
         whole.height = std::max(whole.height, part.height + 1);
         whole.has_assertion = whole.has_assertion || part.has_assertion;
+        whole.has_lazy_repeat = whole.has_lazy_repeat || part.has_lazy_repeat;
         size += part.size * copies_in(node);
     }
     whole.size = static_cast<std::uint32_t>(std::min(size, max_size + 1));

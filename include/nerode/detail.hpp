@@ -13,6 +13,7 @@ namespace nerode::detail {
 struct RulesData;
 struct AutomatonData;
 struct ScannerData;
+struct RegexData;
 
 /// Shares data that never changes. It has no move, so that no object is ever left empty.
 template <class Data>

@@ -15,6 +15,7 @@
 #include "nerode/error.hpp"
 #include "nerode/lex.hpp"
 #include "nerode/options.hpp"
+#include "nerode/parts.hpp"
 #include "nerode/regex.hpp"
 #include "nerode/rules.hpp"
 #include "nerode/scanner.hpp"

@@ -64,6 +64,8 @@ struct Options {
     std::vector<std::string> allow{};
     /// A `Scanner` looks for the faults of its rules, which takes time.
     bool find_faults = true;
+    /// For parsing: each regex takes the match that Perl would choose, and not its longest.
+    bool first_match = false;
 };
 
 /// The stages that have led to an automaton or a scanner. A size is 0 until its stage has run.

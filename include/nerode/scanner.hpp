@@ -15,6 +15,7 @@
 #include "nerode/automaton.hpp"
 #include "nerode/detail.hpp"
 #include "nerode/options.hpp"
+#include "nerode/parts.hpp"
 #include "nerode/rules.hpp"
 
 namespace nerode {
@@ -83,6 +84,10 @@ public:
     /// The leftmost-longest match of the initial mode's rules that starts at `from` or later.
     /// It may be empty. What a `skip` rule matches is passed over.
     [[nodiscard]] std::optional<Token> find(std::string_view text, std::size_t from = 0) const;
+
+    /// What the named groups of its rule took from a token. The first call makes the tables for
+    /// that, and can reach a limit as compiling can.
+    [[nodiscard]] Parts parts(const Token& token) const;
 
     /// What `nerode gen` warns of, such as a rule that can never win. Only the constructor that
     /// takes `Rules` looks for these, and only under `Options::find_faults`.

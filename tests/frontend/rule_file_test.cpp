@@ -120,7 +120,6 @@ TEST_CASE("a slip in a rule file gets its place and its fix", "[rules]") {
              {"let a = /x/\nlet a = /y/", "already defined, on line 1"},
              {"let a = /x(?=y)/", "cannot have trailing context"},
              {"let a = /x/ -> skip", "takes no commands"},
-             {"a = /x*?y/", "(?~...)"},
              {"option byte", "did you mean 'bytes'?"},
              {"a = /x/\noption bytes", "options go at the top"},
              {"error = /x/", "another name"},

@@ -13,11 +13,14 @@ const char* stage_name(Stage stage) {
         case Stage::simplify: return "simplification";
         case Stage::byte_classes: return "the division into classes";
         case Stage::to_bytes: return "the encoding as UTF-8";
+        case Stage::first_match: return "the construction of a first match";
         case Stage::thompson: return "Thompson's construction";
         case Stage::determinize: return "the subset construction";
         case Stage::trim: return "trimming";
         case Stage::minimize: return "minimization";
         case Stage::pack: return "table packing";
+        case Stage::part_nfa: return "the construction for parts";
+        case Stage::part_tables: return "the packing of parts";
         case Stage::emit: return "the emitter";
         case Stage::reference: return "the reference NFA";
     }

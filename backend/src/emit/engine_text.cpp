@@ -12,28 +12,28 @@
 namespace nerode {
 namespace {
 
-struct Parts {
+struct Sections {
     std::set<std::string_view> includes;
     std::string conditionals;  // the `#if` blocks above a namespace
     std::string body;
 };
 
-void take_apart(std::string_view header, Parts& parts) {
+void take_apart(std::string_view header, Sections& sections) {
     enum class Section { includes, conditional, body } section = Section::includes;
     for (const std::string_view line : lines_of(header)) {
         if (line.ends_with("// namespace nerode::engine")) break;
         if (section == Section::body) {
-            const bool repeats_blank = line.empty() && parts.body.ends_with("\n\n");
+            const bool repeats_blank = line.empty() && sections.body.ends_with("\n\n");
             if (!repeats_blank && line.find("// NOLINT") == line.npos) {
-                parts.body += fmt::format("{}\n", line);
+                sections.body += fmt::format("{}\n", line);
             }
         } else if (line.starts_with("namespace")) {
             section = Section::body;
         } else if (section == Section::conditional || line.starts_with("#if")) {
             section = Section::conditional;
-            parts.conditionals += fmt::format("{}\n", line);
+            sections.conditionals += fmt::format("{}\n", line);
         } else if (line.starts_with("#include <")) {
-            parts.includes.insert(line);
+            sections.includes.insert(line);
         }
     }
 }
@@ -41,18 +41,24 @@ void take_apart(std::string_view header, Parts& parts) {
 }  // namespace
 
 EngineText engine_text() {
-    Parts parts;
+    Sections sections;
     for (const auto& [name, text] : embedded::files) {
-        if (name.ends_with(".hpp")) take_apart(text, parts);
+        if (name.ends_with(".hpp") && !name.starts_with("part")) take_apart(text, sections);
     }
-    const std::string version = fingerprint(parts.body);
+    const std::string version = fingerprint(sections.body);
     const std::string name_space = "nerode_engine_" + version;
     return {
         name_space,
         fmt::format("#ifndef NERODE_ENGINE_{0}\n#define NERODE_ENGINE_{0}\n\n{1}\n\n{2}"
                     "namespace {3} {{\n{4}}}  // namespace {3}\n\n#endif  // NERODE_ENGINE_{0}\n",
-                    version, fmt::join(parts.includes, "\n"), parts.conditionals, name_space,
-                    parts.body)};
+                    version, fmt::join(sections.includes, "\n"), sections.conditionals, name_space,
+                    sections.body)};
+}
+
+PastedHeaders paste_engine_headers(std::span<const std::string_view> names) {
+    Sections sections;
+    for (const std::string_view name : names) take_apart(embedded_file(name), sections);
+    return {fmt::to_string(fmt::join(sections.includes, "\n")), std::move(sections.body)};
 }
 
 }  // namespace nerode

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <span>
 #include <string>
+#include <string_view>
 
 namespace nerode {
 
@@ -12,5 +14,13 @@ struct EngineText {
 };
 
 [[nodiscard]] EngineText engine_text();
+
+struct PastedHeaders {
+    std::string includes;
+    std::string body;  ///< Without its namespace.
+};
+
+/// For the headers that find parts, which `engine_text` leaves out since few scanners need them.
+[[nodiscard]] PastedHeaders paste_engine_headers(std::span<const std::string_view> names);
 
 }  // namespace nerode

@@ -9,9 +9,10 @@
 namespace nerode::cli {
 namespace {
 
-/// A lazy quantifier changes nothing about whole lines.
+/// A regex matches the same whole lines, whichever match it would prefer.
 Scanner load_matcher(Arguments arguments, const std::vector<Operand>& source) {
     arguments.options.allow.emplace_back("lazy-quantifier");
+    arguments.options.first_match = false;
     return load_scanner(arguments, source);
 }
 

@@ -6,6 +6,7 @@
 
 #include "nerode/driver/pipeline.hpp"
 #include "nerode/nerode.hpp"
+#include "part_finder.hpp"
 
 namespace nerode {
 namespace detail {
@@ -15,14 +16,16 @@ struct RulesData {
 };
 
 struct ScannerData {
-    ScannerData(CompiledLexer compiled, Statistics figures);
+    ScannerData(CompiledLexer compiled, Statistics figures,
+                std::shared_ptr<const PartFinder> finder);
 
     /// Throws unless the scanner has the mode.
     [[nodiscard]] ModeId mode_id(Mode mode) const;
 
     CompiledLexer lexer;
     Statistics statistics;
-    std::uint64_t serial;  ///< No other scanner has had it.
+    std::uint64_t serial;                     ///< No other scanner has had it.
+    std::shared_ptr<const PartFinder> parts;  ///< None if no group has a name.
     std::optional<TableView<std::uint16_t>> narrow;
     std::optional<TableView<std::uint32_t>> wide;
 };
@@ -39,15 +42,18 @@ auto with_tables(const Scanner& scanner, Use use) {
 }
 
 [[nodiscard]] inline PatternOptions pattern_options(const Options& options) {
-    return {options.bytes ? Unit::byte : Unit::character, options.ignore_case};
+    return {options.bytes ? Unit::byte : Unit::character, options.ignore_case,
+            options.first_match ? Match::first : Match::longest};
 }
 
 [[nodiscard]] inline Rules rules_with(RuleSet set) {
     return Rules{std::make_shared<const detail::RulesData>(detail::RulesData{std::move(set)})};
 }
 
-[[nodiscard]] inline Scanner scanner_of(CompiledLexer lexer, const Pipeline& pipeline) {
-    return Scanner{std::make_shared<const ScannerData>(std::move(lexer), pipeline.statistics())};
+[[nodiscard]] inline Scanner scanner_of(CompiledLexer lexer, const Pipeline& pipeline,
+                                        std::shared_ptr<const detail::PartFinder> parts = {}) {
+    return Scanner{std::make_shared<const ScannerData>(std::move(lexer), pipeline.statistics(),
+                                                       std::move(parts))};
 }
 
 inline void warn(const Options& options, const Diagnostic& diagnostic) {

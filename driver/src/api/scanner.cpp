@@ -14,13 +14,14 @@
 namespace nerode {
 namespace {
 
-Scanner compile_rules(const RuleSet& rules, const Options& options) {
+Scanner compile_rules(const Rules& given, const Options& options) {
+    const RuleSet& rules = data_of(given).set;
     warn(options, find_lazy_quantifiers(rules));
     Pipeline pipeline{options};
     CompiledLexer lexer =
         pipeline.compile(rules, options.find_faults ? Review::faults : Review::none);
     lexer.findings = without_allowed(std::move(lexer.findings), options);
-    return scanner_of(std::move(lexer), pipeline);
+    return scanner_of(std::move(lexer), pipeline, detail::PartFinder::by_name(given, options));
 }
 
 Scanner pack_rules(const Automaton& minimal, const Options& options) {
@@ -30,7 +31,7 @@ Scanner pack_rules(const Automaton& minimal, const Options& options) {
     Pipeline pipeline{options, data.statistics};
     return blaming(data, options, [&] {
         return scanner_of({origin.lexicon, pipeline.to_tables(data.dfa(), origin.lexicon)},
-                          pipeline);
+                          pipeline, detail::PartFinder::by_name(origin.rules, options));
     });
 }
 
@@ -68,8 +69,12 @@ std::uint64_t next_serial() {
 
 }  // namespace
 
-ScannerData::ScannerData(CompiledLexer compiled, Statistics figures)
-    : lexer{std::move(compiled)}, statistics{std::move(figures)}, serial{next_serial()} {
+ScannerData::ScannerData(CompiledLexer compiled, Statistics figures,
+                         std::shared_ptr<const PartFinder> finder)
+    : lexer{std::move(compiled)},
+      statistics{std::move(figures)},
+      serial{next_serial()},
+      parts{std::move(finder)} {
     const PackedTables& tables = lexer.tables;
     if (const auto* const arrays = std::get_if<RowArrays<std::uint16_t>>(&tables.arrays)) {
         narrow.emplace(tables, *arrays);
@@ -84,7 +89,7 @@ ModeId ScannerData::mode_id(Mode mode) const {
 }
 
 Scanner::Scanner(const Rules& rules, const Options& options)
-    : Scanner{compile_rules(data_of(rules).set, options)} {}
+    : Scanner{compile_rules(rules, options)} {}
 
 Scanner::Scanner(const Automaton& automaton, const Options& options)
     : Scanner{compile_automaton(automaton, options)} {}
@@ -147,7 +152,13 @@ std::string emit(const Scanner& scanner, const EmitOptions& options) {
     if (options.verify) {
         require_no_fault(check_emitted(lexer.tables, lexer.lexicon, named.name_space, header));
     }
-    return header;
+    const auto& finder = data_of(scanner).parts;
+    if (!finder || finder->tables().names.empty()) return header;
+    const std::string parts = emit_parts(finder->tables(), named.name_space);
+    if (options.verify) {
+        require_no_fault(check_emitted_parts(finder->tables(), named.name_space, parts));
+    }
+    return header + parts;
 }
 
 }  // namespace nerode

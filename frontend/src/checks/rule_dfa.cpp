@@ -9,6 +9,8 @@
 
 #include <algorithm>
 
+#include "checks/first_match_dfas.hpp"
+#include "construction/first_match.hpp"
 #include "nerode/frontend/checks.hpp"
 #include "nerode/frontend/construction.hpp"
 #include "nerode/frontend/simplify.hpp"
@@ -45,8 +47,9 @@ ActionId earliest_action(const RuleSet& rules, const Matches& matches, Context a
 
 class RuleDfaCheck {
 public:
-    RuleDfaCheck(const RuleSet& written, const RuleDfa& subsets, const Budget& budget)
-        : written_{written}, subsets_{subsets}, budget_{budget} {}
+    RuleDfaCheck(const RuleSet& written, const FirstMatches& automata, const RuleDfa& subsets,
+                 const Budget& budget)
+        : written_{written}, automata_{automata}, subsets_{subsets}, budget_{budget} {}
 
     std::optional<Fault> walk() {
         const auto agrees = [&](std::span<const Label> labels, State state) {
@@ -69,7 +72,7 @@ public:
         const Matches written = expected_;
         const Matches found = found_;
         const Matches simplified =
-            matches_after(reference::nfa_of_rules(simplify(written_), budget_), fault);
+            matches_after(reference::nfa_of_rules(simplify(written_), automata_, budget_), fault);
         if (matches_after(reference_, fault) != written) {
             fault.stage = Stage::reference;
             fault.problem = "it has dropped a state that no other subsumes";
@@ -143,9 +146,10 @@ private:
     }
 
     const RuleSet& written_;
+    const FirstMatches& automata_;
     const RuleDfa& subsets_;
     Budget budget_;
-    reference::RuleNfa reference_ = reference::nfa_of_rules(written_, budget_);
+    reference::RuleNfa reference_ = reference::nfa_of_rules(written_, automata_, budget_);
     bool has_walked_ = false;
     Matches expected_;  // of the last state that was looked at
     Matches found_;
@@ -179,7 +183,10 @@ std::optional<Fault> check_rule_dfa(const RuleSet& written, const Nfa& nfa, cons
                                     const Budget& budget) {
     if (auto fault = check_contexts()) return fault;
     if (auto fault = check_trailing_actions(written)) return fault;
-    RuleDfaCheck check{written, subsets, budget};
+    // These count as given only once they have passed their own check.
+    const FirstMatches automata = first_matches(written, budget);
+    if (auto fault = check_first_matches(written, automata, budget)) return fault;
+    RuleDfaCheck check{written, automata, subsets, budget};
     std::optional<Fault> fault = check.walk();
     if (fault && fault->stage == Stage::determinize) return check.explained(*fault, nfa);
     return fault;

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "first_matches.hpp"
 #include "nerode/frontend/rule_set.hpp"
 
 namespace nerode {
@@ -14,9 +15,11 @@ struct Goal {
     RuleId rule;
     Pattern pattern;
     Head head = Head::any;
+    const Dfa* dfa = nullptr;  ///< For a first match, it stands in for the pattern.
 };
 
 /// What each entry of `rules.lexicon` matches.
-[[nodiscard]] IdVector<Entry, std::vector<Goal>> goals_of(const RuleSet& rules);
+[[nodiscard]] IdVector<Entry, std::vector<Goal>> goals_of(const RuleSet& rules,
+                                                          const FirstMatches& automata);
 
 }  // namespace nerode

@@ -5,9 +5,8 @@
 // sequence the two can be one. The NFA is linear in the size of the regex with its repeats written
 // out.
 
-#include <map>
-
 #include "construction/absent.hpp"
+#include "construction/first_match.hpp"
 #include "construction/goals.hpp"
 #include "construction/guarded_nfa.hpp"
 #include "nerode/automata/utf8_graph.hpp"
@@ -16,9 +15,6 @@
 
 namespace nerode {
 namespace {
-
-/// For each `(?~...)` met so far, a DFA for it. A label holds the contexts that may follow.
-using AbsentDfas = std::map<const Absent*, Dfa>;
 
 class Thompson {
 public:
@@ -35,6 +31,16 @@ public:
             largest_ = largest_so_far();
             current_ = {nfa_.bytes(), goal.rule};
         }
+    }
+
+    /// Two rules: `any*` matches any text, and `any* body` one that ends in a match of the body.
+    void add_search_for(const Absent& absent) {
+        const State loop = add_state();
+        nfa_.entries.push_back(loop);
+        nfa_.rules[loop] = whole_text;
+        nfa_.epsilon_moves.push_back({build(OneOf{absent.any}, loop), loop});
+        const State found = build(absent.body, new_state_after(loop));
+        nfa_.rules[found] = forbidden_text;
     }
 
     [[nodiscard]] Nfa finish(std::size_t starts_per_entry) const {
@@ -63,6 +69,7 @@ private:
     }
 
     State build(const Goal& goal, State first) {
+        if (goal.dfa != nullptr) return build_copy(*goal.dfa, first);
         const auto [head, tail] = goal.pattern;
         const State last =
             goal.head == Goal::Head::any ? build(head, first) : build_not_empty(head, first);
@@ -161,11 +168,15 @@ private:
         return last;
     }
 
-    /// A copy of the DFA for the operator, entered by the context before it.
     State build(const Absent& absent, State first) {
         is_in_absent_ = true;
-        const Dfa& dfa = dfa_of(absent);
+        const Dfa& dfa = absent_dfa(syntax_, absent, budget_.less(nfa_.bytes()), absent_dfas_);
         is_in_absent_ = false;
+        return build_copy(dfa, first);
+    }
+
+    /// A copy of a DFA, entered by the context before it, and left before those in its labels.
+    State build_copy(const Dfa& dfa, State first) {
         const auto copy_of = [base = nfa_.rules.size()](State state) {
             return id_at<State>(base + index(state));
         };
@@ -191,23 +202,6 @@ private:
             }
         }
         return last;
-    }
-
-    const Dfa& dfa_of(const Absent& absent) {
-        if (const auto known = absent_dfas_.find(&absent); known != absent_dfas_.end()) {
-            return known->second;
-        }
-        // Two rules: `any*` matches any text, and `any* body` one that ends in a match of the body.
-        Thompson inner{syntax_, budget_.less(nfa_.bytes()), absent_dfas_};
-        const State loop = inner.add_state();
-        inner.nfa_.entries.push_back(loop);
-        inner.nfa_.rules[loop] = whole_text;
-        inner.nfa_.epsilon_moves.push_back({inner.build(OneOf{absent.any}, loop), loop});
-        const State found = inner.build(absent.body, inner.new_state_after(loop));
-        inner.nfa_.rules[found] = forbidden_text;
-        const bool has_assertion = syntax_.measures(absent.body).has_assertion;
-        const Nfa search = inner.finish(has_assertion ? all_contexts.size() : 1);
-        return absent_dfas_[&absent] = stop_at_matches(search, inner.budget_);
     }
 
     const Graph& graph_of(SetId id) {
@@ -257,11 +251,23 @@ private:
 
 }  // namespace
 
+const Dfa& absent_dfa(const Syntax& syntax, const Absent& absent, const Budget& budget,
+                      AbsentDfas& known) {
+    if (const auto found = known.find(&absent); found != known.end()) return found->second;
+    Thompson construction{syntax, budget, known};
+    construction.add_search_for(absent);
+    const bool has_assertion = syntax.measures(absent.body).has_assertion;
+    const Nfa search = construction.finish(has_assertion ? all_contexts.size() : 1);
+    return known[&absent] = stop_at_matches(search, budget);
+}
+
 Nfa thompson(const RuleSet& rules, const Budget& budget) {
+    const FirstMatches automata = first_matches(rules, budget);
     AbsentDfas absent_dfas;
     Thompson construction{rules.syntax, budget, absent_dfas};
     try {
-        for (const std::vector<Goal>& goals : goals_of(rules)) construction.add_entry(goals);
+        for (const std::vector<Goal>& goals : goals_of(rules, automata))
+            construction.add_entry(goals);
         return construction.finish(rules.lexicon.starts_per_entry);
     } catch (const Error& error) {
         if (!needs_blame(error)) throw;

@@ -62,6 +62,9 @@ public:
     /// `node`, and then `rest`.
     Term prefixed(NodeId node, const Term& rest);
 
+    TermId id_of(const Term& term) { return terms_.intern(term); }
+    [[nodiscard]] Term operator[](TermId id) const { return terms_[id]; }
+
     /// Appends the moves of a cursor.
     void unfold(const Cursor& at, Successors& out);
 

@@ -7,6 +7,7 @@
 
 #include <vector>
 
+#include "first_matches.hpp"
 #include "nerode/automata/budget.hpp"
 #include "nerode/automata/nfa.hpp"
 #include "nerode/frontend/rule_set.hpp"
@@ -22,8 +23,9 @@ struct RuleNfa {
     IdVector<Label, Acceptance> acceptances;
 };
 
-/// Made of partial derivatives.
-[[nodiscard]] RuleNfa nfa_of_rules(const RuleSet& rules, const Budget& budget);
+/// Made of partial derivatives, and of copies of the `automata`, which have a check of their own.
+[[nodiscard]] RuleNfa nfa_of_rules(const RuleSet& rules, const FirstMatches& automata,
+                                   const Budget& budget);
 
 /// The same starts and labels as `to_bytes(characters)`.
 [[nodiscard]] Nfa nfa_over_bytes(const Nfa& characters, const Budget& budget);

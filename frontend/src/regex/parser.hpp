@@ -18,9 +18,6 @@ struct ParsedRegex {
     std::string_view lazy_quantifier;   ///< The first, if there is one.
 };
 
-constexpr const char* lazy_quantifier_help =
-    "to stop at the first closer, exclude it with (?~...): <!--(?~-->)-->";
-
 /// Adds the tree of a regex to `syntax`. Without `lets`, `{name}` is plain text, as in RE2.
 /// Throws a `Mistake`.
 ParsedRegex parse_regex(std::string_view text, const Flags& flags, Syntax& syntax,

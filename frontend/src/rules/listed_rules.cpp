@@ -39,7 +39,14 @@ std::vector<ModeId> modes_of(const ListedRule& rule, const RuleSetBuilder& build
     return {modes.begin(), modes.end()};
 }
 
-RuleSet parse_each(std::span<const ListedRule> listed, RuleSetBuilder builder, const Flags& flags) {
+/// In a rule, `^` and `$` mean lines, and a lazy quantifier asks for the first match. In a bare
+/// regex they do not.
+enum class ReadAs { rules, bare_regexes };
+
+RuleSet parse_each(std::span<const ListedRule> listed, ReadAs read_as, RuleSetBuilder builder,
+                   const PatternOptions& options) {
+    Flags flags = flags_for(options);
+    flags.multiline = read_as == ReadAs::rules;
     if (listed.empty()) throw Error{Failure::input, "there are no rules"};
     Mistakes mistakes;
     std::vector<Diagnostic> lazy_quantifiers;
@@ -51,12 +58,16 @@ RuleSet parse_each(std::span<const ListedRule> listed, RuleSetBuilder builder, c
                 continue;
             }
             const ParsedRegex parsed = parse_regex(regex.part, flags, builder.syntax());
+            const Match match = read_as == ReadAs::rules
+                                    ? match_for(builder.syntax(), parsed.pattern, options)
+                                    : options.match;
             builder.add_rule(regex, parsed.pattern, action_of(rule, builder),
-                             modes_of(rule, builder));
-            if (parsed.lazy_quantifier.empty()) continue;
+                             modes_of(rule, builder), match);
+            if (parsed.lazy_quantifier.empty() || match == Match::first) continue;
             lazy_quantifiers.push_back(
                 {Severity::warning, "the quantifier is lazy, but the longest match is taken",
-                 regex.source->locate(parsed.lazy_quantifier), lazy_quantifier_help});
+                 regex.source->locate(parsed.lazy_quantifier),
+                 "for the match that Perl would choose, add --first (Options::first_match)"});
         } catch (const Mistake& mistake) {
             mistakes.add(*regex.source, mistake);
         }
@@ -76,9 +87,7 @@ RuleSet parse_listed(std::span<const ListedRule> rules, std::span<const ListedMo
         const ModeId mode = builder.declare_mode(name, regex_origin(name, "<mode>"));
         if (is_extern) builder.mark_extern(mode);
     }
-    Flags flags = flags_for(options);
-    flags.multiline = true;
-    return parse_each(rules, std::move(builder), flags);
+    return parse_each(rules, ReadAs::rules, std::move(builder), options);
 }
 
 RuleSet parse_regexes(std::span<const Origin> regexes, const PatternOptions& options) {
@@ -86,7 +95,7 @@ RuleSet parse_regexes(std::span<const Origin> regexes, const PatternOptions& opt
     for (const Origin& regex : regexes) {
         listed.push_back({regex, fmt::format("rule{}", listed.size() + 1)});
     }
-    RuleSet rules = parse_each(listed, RuleSetBuilder{}, flags_for(options));
+    RuleSet rules = parse_each(listed, ReadAs::bare_regexes, RuleSetBuilder{}, options);
     rules.is_one_regex = regexes.size() == 1;
     return rules;
 }

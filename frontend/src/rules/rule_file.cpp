@@ -175,13 +175,9 @@ private:
         if (statement.pattern.front() == '"') {
             return {{parse_literal(inside, flags, builder_.syntax())}, {}, {}};
         }
-        const ParsedRegex parsed = parse_regex(
-            inside, flags, builder_.syntax(),
-            [&](Text name, const Flags& inner) { return insert_let(name, inner, statement); });
-        if (parsed.lazy_quantifier.empty()) return parsed;
-        throw Mistake{parsed.lazy_quantifier,
-                      "a lazy quantifier has no effect: a token is always the longest match",
-                      lazy_quantifier_help};
+        return parse_regex(inside, flags, builder_.syntax(), [&](Text name, const Flags& inner) {
+            return insert_let(name, inner, statement);
+        });
     }
 
     void add_rule(const Statement& statement) {
@@ -195,7 +191,9 @@ private:
         }
         const Origin origin{source_, statement.name};
         if (statement.is_end_rule()) return builder_.add_end_rule(origin, action, modes_);
-        builder_.add_rule(origin, parse(statement, file_flags()).pattern, action, modes_);
+        const Pattern pattern = parse(statement, file_flags()).pattern;
+        builder_.add_rule(origin, pattern, action, modes_,
+                          match_for(builder_.syntax(), pattern, options_));
     }
 
     void apply(const Statement::Command& command, Action& action) const {

@@ -11,6 +11,12 @@ Flags flags_for(const PatternOptions& options) {
     return {.ignore_case = options.ignore_case, .unicode = options.unit != Unit::byte};
 }
 
+Match match_for(const Syntax& syntax, Pattern pattern, const PatternOptions& options) {
+    const bool is_lazy = syntax.measures(pattern.head).has_lazy_repeat ||
+                         (pattern.tail && syntax.measures(*pattern.tail).has_lazy_repeat);
+    return is_lazy ? Match::first : options.match;
+}
+
 RuleSetBuilder::RuleSetBuilder(Dialect dialect) {
     set_.dialect = dialect;
     declare_mode("initial", {});
@@ -56,14 +62,14 @@ void RuleSetBuilder::add_end_rule(const Origin& origin, Action action, std::vect
 }
 
 void RuleSetBuilder::add_rule(const Origin& origin, Pattern pattern, Action action,
-                              std::vector<ModeId> modes) {
+                              std::vector<ModeId> modes, Match match) {
     size_ += modes.size() * syntax().measures(pattern.head).size;
     if (pattern.tail) {
         size_ += syntax().measures(*pattern.tail).size;
         action.trailing = set_.lexicon.trailing_contexts.add({});  // `finish` knows its entries
     }
     require_size(size_, origin.part);
-    set_.rules.add({origin, pattern, actions_.intern(action), std::move(modes)});
+    set_.rules.add({origin, pattern, actions_.intern(action), std::move(modes), match});
 }
 
 RuleSet RuleSetBuilder::finish(Unit unit) && {

@@ -15,6 +15,9 @@ namespace nerode {
 
 [[nodiscard]] Flags flags_for(const PatternOptions& options);
 
+/// The match that a rule of a file takes: the first if it has a lazy quantifier.
+[[nodiscard]] Match match_for(const Syntax& syntax, Pattern pattern, const PatternOptions& options);
+
 /// Gathers rules, from whichever kind of source, into a `RuleSet`.
 class RuleSetBuilder {
 public:
@@ -31,7 +34,8 @@ public:
     [[nodiscard]] std::vector<std::string> mode_names() const;
 
     /// Throws a `Mistake` if the rules have grown past the size limit.
-    void add_rule(const Origin& origin, Pattern pattern, Action action, std::vector<ModeId> modes);
+    void add_rule(const Origin& origin, Pattern pattern, Action action, std::vector<ModeId> modes,
+                  Match match = Match::longest);
     /// In each mode, the first `end` rule wins. Throws a `Mistake` if the action changes the mode.
     void add_end_rule(const Origin& origin, Action action, std::vector<ModeId> modes);
 

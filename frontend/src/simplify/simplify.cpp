@@ -62,6 +62,7 @@ RuleSet simplify(const RuleSet& written) {
     RuleSet simple = written;
     const Simplifier simplified{written.syntax, simple.syntax};
     for (Rule& rule : simple.rules) {
+        if (rule.match == Match::first) continue;
         auto& [head, tail] = rule.pattern;
         head = simplified[head];
         if (tail) tail = simplified[*tail];

@@ -20,11 +20,14 @@ enum class Stage {
     simplify,
     byte_classes,
     to_bytes,
+    first_match,
     thompson,
     determinize,
     trim,
     minimize,
     pack,
+    part_nfa,
+    part_tables,
     emit,
     reference
 };

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "nerode/backend/pack.hpp"
+#include "nerode/backend/part_tables.hpp"
 #include "nerode/lexicon/lexicon.hpp"
 #include "nerode/scanner.hpp"
 
@@ -17,6 +18,14 @@ namespace nerode {
 [[nodiscard]] std::optional<Fault> check_emitted(const PackedTables& tables, const Lexicon& lexicon,
                                                  std::string_view name_space,
                                                  std::string_view text);
+
+/// What follows that header if its rules have named groups: `Parts` and `parts(token)`.
+[[nodiscard]] std::string emit_parts(const PartTables& tables, const std::string& name_space);
+
+/// Reads that text back, and checks it against the tables.
+[[nodiscard]] std::optional<Fault> check_emitted_parts(const PartTables& tables,
+                                                       std::string_view name_space,
+                                                       std::string_view text);
 
 /// The namespace that `options` ask for or imply. A note says if that is not the file's stem.
 [[nodiscard]] std::string choose_namespace(const EmitOptions& options);

@@ -9,8 +9,10 @@
 #include "nerode/automata/named.hpp"
 #include "nerode/backend/emit_lex.hpp"
 #include "nerode/backend/pack.hpp"
+#include "nerode/backend/part_tables.hpp"
 #include "nerode/frontend/automaton_files.hpp"
 #include "nerode/frontend/construction.hpp"
+#include "nerode/frontend/parts.hpp"
 #include "nerode/frontend/review.hpp"
 #include "nerode/frontend/rule_set.hpp"
 
@@ -56,6 +58,7 @@ public:
     [[nodiscard]] PackedTables to_tables(const Dfa& minimal, const Lexicon& lexicon);
     [[nodiscard]] std::string to_lex_text(const LexProgram& program, const LexTables& tables,
                                           const std::string& path);
+    [[nodiscard]] PartTables to_parts(const RuleSet& rules, Capture capture);
 
     [[nodiscard]] const Budget& budget() const { return budget_; }
     [[nodiscard]] const Statistics& statistics() const { return statistics_; }

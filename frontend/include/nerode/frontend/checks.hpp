@@ -10,8 +10,8 @@
 
 namespace nerode {
 
-/// Checks simplification, Thompson's construction and the subset construction, against the rules
-/// as they were written. `nfa` serves only to name the stage of a fault.
+/// Checks simplification, first matches, Thompson's construction and the subset construction,
+/// against the rules as they were written. `nfa` serves only to name the stage of a fault.
 [[nodiscard]] std::optional<Fault> check_rule_dfa(const RuleSet& written, const Nfa& nfa,
                                                   const RuleDfa& subsets,
                                                   const Budget& budget = {});

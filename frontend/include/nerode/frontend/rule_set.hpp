@@ -18,11 +18,15 @@ struct Pattern {
     std::optional<NodeId> tail{};
 };
 
+/// Which of its matches at a place a rule takes. The first is the one that Perl would choose.
+enum class Match { longest, first };
+
 struct Rule {
     Origin origin;
     Pattern pattern;
     ActionId action;
     std::vector<ModeId> modes;
+    Match match = Match::longest;
 
     // In a lex file:
     bool may_reject = false;  ///< Its action can pass the text on to the next rule.
@@ -76,10 +80,11 @@ struct RuleSet {
     return members;
 }
 
-/// What a command line's `--bytes` and `-i` ask for.
+/// What a command line's `--bytes`, `-i` and `--first` ask for.
 struct PatternOptions {
     Unit unit = Unit::character;
     bool ignore_case = false;
+    Match match = Match::longest;  ///< A rule of a file takes the first anyway if it is lazy.
 };
 
 /// Reads a rule file. Throws an `Error` that holds all its mistakes.

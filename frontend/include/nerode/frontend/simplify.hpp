@@ -6,7 +6,8 @@
 namespace nerode {
 
 /// Rules for the same texts, whose automata are cheaper to build. Their trees have no groups, and
-/// say nothing of which branch or how many turns a match would prefer.
+/// say nothing of which branch or how many turns a match would prefer. So a rule that takes the
+/// first match stays as it is.
 [[nodiscard]] RuleSet simplify(const RuleSet& written);
 
 }  // namespace nerode

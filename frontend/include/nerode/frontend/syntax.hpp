@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <variant>
 #include <vector>
@@ -74,6 +75,7 @@ public:
         std::uint32_t height = 1;
         std::uint32_t size = 1;  ///< Stops counting just past `max_size`.
         bool has_assertion = false;
+        bool has_lazy_repeat = false;
     };
 
     NodeId add(Node node);
@@ -82,6 +84,7 @@ public:
     SetId intern(const UnitSet& set);
 
     [[nodiscard]] const Node& operator[](NodeId node) const { return nodes_[node]; }
+    [[nodiscard]] std::size_t size() const { return nodes_.size(); }
     [[nodiscard]] Ids<NodeId> nodes() const { return nodes_.ids(); }
     [[nodiscard]] const Measures& measures(NodeId node) const { return measures_[node]; }
     [[nodiscard]] const IdVector<SetId, UnitSet>& sets() const { return sets_.values(); }
@@ -92,6 +95,9 @@ private:
     Interner<SetId, UnitSet> sets_;
     IdVector<SetId, NodeId> leaves_;
 };
+
+/// From left to right.
+[[nodiscard]] std::span<const NodeId> children_of(const Node& node);
 
 /// `node` without the groups around it.
 [[nodiscard]] NodeId ungrouped(const Syntax& syntax, NodeId node);
