@@ -8,6 +8,6 @@ set(lex_runtime
     memory.c buffers.c input.c matching.c editing.c stack.c accessors.c lifetime.c yylex.c)
 list(TRANSFORM lex_runtime PREPEND lex_runtime/)
 set(parts ../engine/include/nerode/engine/parts.hpp ../engine/include/nerode/engine/part_nfa.hpp
-    src/parts/parts.hpp.in)
+    ../engine/include/nerode/engine/part_text.hpp src/parts/parts.hpp.in)
 nerode_embed(nerode_backend ${engine} ${parts} ${lex_runtime}
     src/emit/header.hpp.in src/emit/reserved_names.txt src/emit/global_names.txt)

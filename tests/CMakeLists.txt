@@ -60,6 +60,7 @@ add_cli_test(terminal)
 add_cli_test(corners)
 add_cli_test(lex_files)
 add_cli_test(check)
+add_cli_test(rule_files)
 add_cli_test(released)
 # A run under sanitizers leaves these out: they spend their time at a limit, or in compilers.
 add_cli_test(limits slow)

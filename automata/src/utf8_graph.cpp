@@ -24,6 +24,9 @@ public:
             const auto [first, last, lead] = utf8_forms[rest];
             add_branches(root, RangeSet{{first, last}} & characters, lead, 0, rest);
         }
+        if (characters.contains(invalid_byte)) {
+            root[0].push_back({invalid_byte_form, invalid_byte_form});
+        }
         append(root);
         return std::move(graph_);
     }
@@ -72,7 +75,7 @@ private:
 
 Utf8Graph utf8_graph(const RangeSet& members, Unit unit) {
     if (unit == Unit::byte) return {{{}, {{members, 0}}}};
-    return GraphBuilder{}.build(members & all_characters());
+    return GraphBuilder{}.build(members & (all_characters() | RangeSet::of(invalid_byte)));
 }
 
 }  // namespace nerode

@@ -104,6 +104,8 @@ void add_common_options(CLI::App& app, Arguments& arguments) {
                    "The source's format: rules, l, fa, att, att-symbols, jff or jflap")
         ->type_name("FORMAT");
     app.add_flag("--bytes", arguments.options.bytes, "Match bytes, not UTF-8 characters");
+    app.add_flag("--lenient", arguments.options.lenient,
+                 "Let . and [^...] take bytes that are not UTF-8");
     app.add_flag("-i,--ignore-case", arguments.options.ignore_case, "Ignore case");
     app.add_flag("--first", arguments.options.first_match,
                  "Take the match that Perl would choose, not the longest");

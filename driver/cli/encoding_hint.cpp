@@ -5,6 +5,7 @@
 #include "files.hpp"
 #include "messages.hpp"
 #include "nerode/text/encoding.hpp"
+#include "nerode/text/quote.hpp"
 
 namespace nerode::cli {
 
@@ -24,6 +25,12 @@ void EncodingHint::look_at(std::string_view piece) {
         report({Severity::note, "the text starts with a byte-order mark, which no rule takes", file,
                 "save it without one, or add the rule: mark = \"\\u{FEFF}\" -> skip"});
     }
+}
+
+Diagnostic invalid_byte_note(std::string_view byte, Place place) {
+    return {Severity::note, fmt::format("the byte {} is not UTF-8", quote(byte)), std::move(place),
+            "convert the text, as with iconv -f latin1 -t UTF-8; or let . and [^...] take such "
+            "bytes, with 'option lenient' or --lenient"};
 }
 
 }  // namespace nerode::cli

@@ -1,4 +1,4 @@
-// Notes on text to scan that was saved as UTF-16, or with a byte-order mark.
+// Notes on text to scan that was saved in another encoding than UTF-8, or with a byte-order mark.
 #pragma once
 
 #include <string>
@@ -22,5 +22,8 @@ private:
     std::string path_;
     bool has_looked_ = false;
 };
+
+/// For an error token that is a `byte` of no character.
+[[nodiscard]] Diagnostic invalid_byte_note(std::string_view byte, Place place);
 
 }  // namespace nerode::cli

@@ -1,10 +1,14 @@
 #include "token_printer.hpp"
 
+#include <optional>
+#include <utility>
+
 #include "encoding_hint.hpp"
 #include "files.hpp"
 #include "messages.hpp"
 #include "nerode/text/json.hpp"
 #include "nerode/text/quote.hpp"
+#include "nerode/text/utf8.hpp"
 
 namespace nerode::cli {
 namespace {
@@ -56,6 +60,11 @@ public:
 
 private:
     void note_error(const Token& token) {
+        if (!first_invalid_byte_ && scanner_.reads_utf8() && !decode_utf8(token.text)) {
+            const auto [line, column] = stream_.location(token);
+            first_invalid_byte_ =
+                invalid_byte_note(token.text, {first_error_.place.file, line, column, {}, {}});
+        }
         if (tally_.errors++ > 0) return;
         const auto [line, column] = stream_.location(token);
         first_error_.message = "no rule takes " + quote(token.text);
@@ -87,6 +96,7 @@ private:
             first_error_.message += fmt::format(", the first of {} such places", tally_.errors);
         }
         if (tally_.errors > 0) report(first_error_);
+        if (first_invalid_byte_) report(*std::exchange(first_invalid_byte_, std::nullopt));
         if (const auto unclosed = stream_.unclosed_mode()) warn_of(*unclosed);
     }
 
@@ -112,6 +122,7 @@ private:
     std::string prefix_;
     Tally tally_;
     Diagnostic first_error_;
+    std::optional<Diagnostic> first_invalid_byte_;
 };
 
 std::string prefix_for(const Arguments& arguments, const std::string& path) {

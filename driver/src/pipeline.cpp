@@ -163,6 +163,7 @@ Dfa Pipeline::to_smaller(const Dfa& dfa, const std::function<bool()>& should_sto
 }
 
 PackedTables Pipeline::to_tables(const Dfa& minimal, const Lexicon& lexicon) {
+    if (lexicon.is_lenient) return to_lenient_tables(minimal, lexicon);
     const Budget budget = budget_.less(2 * minimal.bytes());
     PackedTables tables =
         stage("pack", [&] { return pack(merge_symbols(minimal), lexicon, budget); });
@@ -173,6 +174,22 @@ PackedTables Pipeline::to_tables(const Dfa& minimal, const Lexicon& lexicon) {
     return tables;
 }
 
+PackedTables Pipeline::to_lenient_tables(const Dfa& minimal, const Lexicon& lexicon) {
+    const Budget budget = budget_.less(2 * minimal.bytes());
+    const LenientDfa lenient =
+        stage("lenient", [&] { return admit_invalid_bytes(minimal, lexicon, budget); });
+    check("DFA = lenient DFA", [&] {
+        return check_lenient(minimal, lexicon, lenient,
+                             for_checks(budget.less(lenient.dfa.bytes())));
+    });
+    // The sizes that users are shown are those of the automata that they can look at.
+    const Statistics before = statistics_;
+    PackedTables tables = to_tables(to_minimal(lenient.dfa), lenient.lexicon);
+    statistics_.trimmed_states = before.trimmed_states;
+    statistics_.min_states = before.min_states;
+    return tables;
+}
+
 PartTables Pipeline::to_parts(const RuleSet& rules, Capture capture) {
     const PartList parts{rules, capture};
     PartNfas nfas = stage("parts", [&] { return part_nfas(rules, parts, capture, budget_); });
@@ -180,7 +197,7 @@ PartTables Pipeline::to_parts(const RuleSet& rules, Capture capture) {
         return check_part_nfas(rules, parts.names(), capture, nfas, for_checks(budget_));
     });
 
-    PartTables tables{parts.names(), parts.size(), {}};
+    PartTables tables{parts.names(), parts.size(), {}, rules.lexicon.is_lenient};
     for (auto& each : nfas) {
         OrderedNfa& nfa = each.second;
         std::optional<PackedPartDfa> dfa = stage("pack parts", [&] { return pack_parts(nfa); });

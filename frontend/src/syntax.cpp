@@ -1,7 +1,6 @@
 #include "nerode/frontend/syntax.hpp"
 
 #include <algorithm>
-#include <span>
 
 #include "overloaded.hpp"
 
@@ -32,13 +31,21 @@ std::span<const NodeId> children_of(const Node& node) {
 NodeId Syntax::add(Node node) {
     const auto* const repeat = std::get_if<Repeat>(&node);
     Measures whole{.has_assertion = std::holds_alternative<Assertion>(node),
-                   .has_lazy_repeat = repeat != nullptr && repeat->greed == Greed::lazy};
+                   .has_lazy_repeat = repeat != nullptr && repeat->greed == Greed::lazy,
+                   .has_absent = std::holds_alternative<Absent>(node)};
+    if (const auto* const one = std::get_if<OneOf>(&node)) {
+        whole.takes_invalid_bytes = sets_[one->set].members.contains(invalid_byte);
+    } else if (const auto* const absent = std::get_if<Absent>(&node)) {
+        whole.takes_invalid_bytes = sets_[absent->any].members.contains(invalid_byte);
+    }
     std::size_t size = 1;
     for (const NodeId child : children_of(node)) {
         const Measures& part = measures_[child];
         whole.height = std::max(whole.height, part.height + 1);
         whole.has_assertion = whole.has_assertion || part.has_assertion;
         whole.has_lazy_repeat = whole.has_lazy_repeat || part.has_lazy_repeat;
+        whole.has_absent = whole.has_absent || part.has_absent;
+        whole.takes_invalid_bytes = whole.takes_invalid_bytes || part.takes_invalid_bytes;
         size += part.size * copies_in(node);
     }
     whole.size = static_cast<std::uint32_t>(std::min(size, max_size + 1));

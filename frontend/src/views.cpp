@@ -1,5 +1,7 @@
 #include "nerode/frontend/views.hpp"
 
+#include <algorithm>
+
 #include "nerode/frontend/construction.hpp"
 #include "nerode/lexicon/token_names.hpp"
 
@@ -50,6 +52,23 @@ void keep_starts(NamedDfa& named, const std::vector<NamedStart>& starts) {
     named = keep_states(named, reachable(dfa));
 }
 
+/// An `end` rule has no regex. It is shown as a start of its own, which accepts at once. Names one
+/// for each mode that has such a rule, and calls `add_start` with its label.
+template <class AddStart>
+void add_end_starts(const Lexicon& lexicon, Names& names, AddStart add_start) {
+    for (const ModeId mode : lexicon.end_actions.ids()) {
+        const ActionId action = lexicon.end_actions[mode];
+        if (action == ActionId::none) continue;
+        if (names.starts.empty()) names.starts = {lexicon.modes[ModeId::initial]};
+        names.starts.push_back(lexicon.modes[mode] + ".end");
+        const std::string name = accept_name(lexicon, {action, action, action, action});
+        const auto known = std::ranges::find(names.labels, name);
+        add_start(known == names.labels.end()
+                      ? names.labels.add(name)
+                      : id_at<Label>(static_cast<std::size_t>(known - names.labels.begin())));
+    }
+}
+
 template <class Accepts>
 void keep_language(NamedDfa& named, Accepts accepts) {
     Dfa& dfa = named.automaton;
@@ -92,7 +111,13 @@ NamedNfa tokens_of(const RuleSet& rules, const Nfa& nfa) {
         }
         return names.labels.add(accept_name(rules.lexicon, actions));
     });
-    return {std::move(named), std::move(names)};
+    if (rules.end_rules.empty()) return {std::move(named), std::move(names)};
+
+    NfaBuilder with_ends{named};
+    for (const StateSet& start : named.starts()) with_ends.add_start(start);
+    add_end_starts(rules.lexicon, names,
+                   [&](Label label) { with_ends.add_start({with_ends.add_state(label)}); });
+    return {std::move(with_ends).build(named.alphabet()), std::move(names)};
 }
 
 NamedDfa tokens_of(const Lexicon& lexicon, Dfa dfa) {
@@ -104,6 +129,9 @@ NamedDfa tokens_of(const Lexicon& lexicon, Dfa dfa) {
     keep_starts(named, named_starts(lexicon, [&](std::size_t one, std::size_t other) {
                     return starts[one] != starts[other];
                 }));
+    add_end_starts(lexicon, named.names, [&](Label label) {
+        named.automaton.add_start(named.automaton.add_state(label));
+    });
     return named;
 }
 

@@ -102,7 +102,7 @@ enum class Unreachable { remove, keep };
 
 struct Difference {
     std::string text;   ///< A shortest one that tells the two apart.
-    std::string start;  ///< The mode that it is read in.
+    std::string start;  ///< The mode that it is read in, or `MODE.end` for the end of the input.
     /// What each side makes of it, for people to read: "accepts it", "makes it number".
     std::string left;
     std::string right;

@@ -66,6 +66,8 @@ struct Options {
     bool find_faults = true;
     /// For parsing: each regex takes the match that Perl would choose, and not its longest.
     bool first_match = false;
+    /// For parsing: `.` and negated classes also take bytes that are not UTF-8.
+    bool lenient = false;
 };
 
 /// The stages that have led to an automaton or a scanner. A size is 0 until its stage has run.

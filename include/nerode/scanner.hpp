@@ -70,6 +70,8 @@ public:
     [[nodiscard]] std::string_view name(Mode mode) const;
     /// The kind of text that no rule takes, which is the last.
     [[nodiscard]] Kind error_kind() const;
+    /// Whether the rules speak of characters, and not of bytes.
+    [[nodiscard]] bool reads_utf8() const;
 
     /// Calls `on_token(Token)` for each token.
     template <class OnToken>

@@ -66,6 +66,20 @@ TEST_CASE("an end rule is shadowed only if it wins in none of its modes", "[revi
     CHECK(findings("eof = end").empty());
 }
 
+TEST_CASE("a closer that can overlap itself is shown to be overrun", "[review]") {
+    CHECK(found(R"(long = /\[\[(?~\]\])\]\]/)", "overrun") == "1 long ]]];");
+    CHECK(found(R"x(doc = /a|b("""((?~"""))"{3})+/)x", "overrun") == R"(1 doc """";)");
+    CHECK(found("let close = /ab+a/\nr = /(?~{close}){close}!/", "overrun") == "2 r ababa;");
+}
+
+TEST_CASE("a closer that cannot overlap itself, or only grows, is no overrun", "[review]") {
+    for (const std::string regex : {R"(\/\*(?~\*\/)\*\/)", "<!--(?~-->)-->", R"(#(?~\r?\n)\r?\n)",
+                                    R"(#(?~\n+)\n+)", "a(?~bb)bc", "a(?~bb)"}) {
+        INFO(regex);
+        CHECK(found("r = /" + regex + "/", "overrun").empty());
+    }
+}
+
 TEST_CASE("rules overlap in part unless the earlier lies within the later", "[review]") {
     CHECK(found("if = \"if\"\nname = /[a-z]+/", "overlap").empty());
     CHECK(found("hex = /[0-9a-f]+/\nname = /[a-z]+/", "overlap") == "2 name a;");

@@ -18,6 +18,7 @@ const char* stage_name(Stage stage) {
         case Stage::determinize: return "the subset construction";
         case Stage::trim: return "trimming";
         case Stage::minimize: return "minimization";
+        case Stage::lenient: return "admitting invalid bytes";
         case Stage::pack: return "table packing";
         case Stage::part_nfa: return "the construction for parts";
         case Stage::part_tables: return "the packing of parts";

@@ -60,8 +60,10 @@ PastedHeaders engine_for(const PartTables& tables) {
     const bool needs_nfa = std::ranges::any_of(tables.automata, [](const auto& each) {
         return std::holds_alternative<OrderedNfa>(each.second);
     });
-    constexpr std::array<std::string_view, 2> names{"parts.hpp", "part_nfa.hpp"};
-    return paste_engine_headers(std::span{names}.first(needs_nfa ? 2 : 1));
+    std::vector<std::string_view> names{"parts.hpp"};
+    if (needs_nfa) names.emplace_back("part_nfa.hpp");
+    if (tables.is_lenient) names.emplace_back("part_text.hpp");
+    return paste_engine_headers(names);
 }
 
 }  // namespace
@@ -79,9 +81,10 @@ std::string emit_parts(const PartTables& tables, const std::string& name_space) 
             "namespace kind_{0} {{\n{1}}}  // namespace kind_{0}\n", index(kind),
             std::visit([](const auto& each) { return automaton_text(each); }, automaton));
         fields["cases"] += fmt::format(
-            "        case {0}: find_parts(groups::kind_{0}::automaton, token.text, slots.data()); "
+            "        case {0}: find_parts(groups::kind_{0}::automaton, {1}, slots.data()); "
             "break;\n",
-            index(kind));
+            index(kind),
+            tables.is_lenient ? "groups::with_invalid_bytes_alike(token.text)" : "token.text");
     }
     const std::vector<std::string> members = enumerators(tables.names);
     for (std::size_t part = 0; part < members.size(); ++part) {

@@ -16,6 +16,14 @@ std::string operand_name(const Operand& operand) {
            (operand.text.size() > longest ? ".../" : "/");
 }
 
+std::string example_of(std::string_view text, std::string_view start) {
+    constexpr std::string_view end = ".end";
+    const bool is_end = text.empty() && start.ends_with(end);
+    if (is_end) start.remove_suffix(end.size());
+    return (is_end ? "the end of the input" : quote(text)) +
+           (start == "initial" ? "" : " in " + printable(start));
+}
+
 }  // namespace
 
 Answer equiv(const Arguments& arguments) {
@@ -30,8 +38,7 @@ Answer equiv(const Arguments& arguments) {
         return Answer::yes;
     }
     const auto& [text, start, left, right] = *difference;
-    const std::string where = start == "initial" ? "" : " in " + printable(start);
-    write_output("", fmt::format("not {}: {}{}\n", relation, quote(text), where) +
+    write_output("", fmt::format("not {}: {}\n", relation, example_of(text, start)) +
                          aligned({{"", operand_name(arguments.operands[0]), left},
                                   {"", operand_name(arguments.operands[1]), right}}));
     return Answer::no;

@@ -43,7 +43,7 @@ auto with_tables(const Scanner& scanner, Use use) {
 
 [[nodiscard]] inline PatternOptions pattern_options(const Options& options) {
     return {options.bytes ? Unit::byte : Unit::character, options.ignore_case,
-            options.first_match ? Match::first : Match::longest};
+            options.first_match ? Match::first : Match::longest, options.lenient};
 }
 
 [[nodiscard]] inline Rules rules_with(RuleSet set) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "data.hpp"
+#include "nerode/engine/part_text.hpp"
 #include "nerode/engine/parts.hpp"
 #include "nerode/text/suggest.hpp"
 #include "part_finder.hpp"
@@ -27,6 +28,8 @@ Parts PartFinder::of_token(KindId kind, std::string_view token) const {
     Parts parts{shared_from_this(), token};
     const auto found = tables().automata.find(kind);
     if (found == tables().automata.end()) return parts;
+    std::string copy;
+    if (tables().is_lenient) token = copy = engine::with_invalid_bytes_alike(token);
     std::visit([&](const auto& each) { find_parts(each.view(), token, parts.slots_.data()); },
                found->second);
     return parts;
@@ -34,6 +37,8 @@ Parts PartFinder::of_token(KindId kind, std::string_view token) const {
 
 std::optional<Parts> PartFinder::of_whole_text(KindId kind, std::string_view text) const {
     Parts parts{shared_from_this(), text};
+    std::string copy;
+    if (tables().is_lenient) text = copy = engine::with_invalid_bytes_alike(text);
     const auto matches = [&](const auto& each) {
         return match_parts(each.view(), text, {}, parts.slots_.data());
     };

@@ -118,6 +118,10 @@ Kind Scanner::error_kind() const {
     return Kind{data_of(*this).lexer.tables.error_kind};
 }
 
+bool Scanner::reads_utf8() const {
+    return data_of(*this).lexer.lexicon.unit == Unit::character;
+}
+
 bool Scanner::matches(std::string_view text) const {
     return !text.empty() && accepts(text);
 }

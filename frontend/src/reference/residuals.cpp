@@ -32,6 +32,7 @@ public:
                 branches[Residual::complete].set(byte);
             }
         }
+        if (set.members.contains(invalid_byte)) branches[Residual::complete].set(0xFF);
         if (set.unit == Unit::character && !set.members.empty() && set.members.max() > 0x7F) {
             const RangeSet three{{0x800, 0xD7FF}, {0xE000, 0xFFFF}};
             add_digits(branches, RangeSet{{0x80, 0x7FF}} & set.members, 0xC0, 1);

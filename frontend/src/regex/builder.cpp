@@ -96,11 +96,12 @@ RegexBuilder::RegexBuilder(Text whole, const Flags& flags, Syntax& syntax, const
 
 void RegexBuilder::literal(Text text) {
     const auto [value, unit] = read_literal(text, flags_);
+    if (unit == Unit::byte) require_no_choice_of_high_bytes(RangeSet::of(value), text);
     append(syntax_.one_of({unit, with_cases(RangeSet::of(value), flags_)}));
 }
 
 void RegexBuilder::dot(Text /*text*/) {
-    const RangeSet all = universe(flags_.unit());
+    const RangeSet all = flags_.everything();
     append_set(flags_.dot_all ? all : all - RangeSet::of('\n'));
 }
 
@@ -181,7 +182,7 @@ void RegexBuilder::close_group(Text text) {
     if (opening == "(?=") {
         result_.pattern.tail = body;
     } else if (opening == "(?~") {
-        const SetId any = syntax_.intern({flags_.unit(), universe(flags_.unit())});
+        const SetId any = syntax_.intern({flags_.unit(), flags_.everything()});
         append(add_within_limits(syntax_, Absent{body, any}, opening));
     } else if (auto name = capture_name(opening)) {
         append(syntax_.add(Group{body, *std::move(name)}));
@@ -209,8 +210,16 @@ void RegexBuilder::append(NodeId node) {
     can_repeat_ = true;
 }
 
+// Lenient rules see every invalid byte as the same one. See lenient.hpp.
+void RegexBuilder::require_no_choice_of_high_bytes(const RangeSet& bytes, Text text) const {
+    const RangeSet high{{0x80, 0xFF}};
+    if (!flags_.lenient || (bytes & high).empty() || (high - bytes).empty()) return;
+    throw Mistake{text, "lenient rules cannot tell one byte above \\x7F from another",
+                  "write a character as \\u{E9}; to match single bytes, use option bytes instead"};
+}
+
 void RegexBuilder::append_set(const RangeSet& members) {
-    append(syntax_.one_of({flags_.unit(), members & universe(flags_.unit())}));
+    append(syntax_.one_of({flags_.unit(), members & flags_.everything()}));
 }
 
 void RegexBuilder::group_parts(Text text) {
@@ -241,6 +250,7 @@ void RegexBuilder::close_class(Text /*text*/) {
     if (is_in_class()) {
         classes_.back().add_set(members, opening);
     } else {
+        if (!flags_.unicode) require_no_choice_of_high_bytes(members, opening);
         append_set(members);
     }
 }

@@ -65,6 +65,7 @@ private:
     };
 
     void append(NodeId node);
+    void require_no_choice_of_high_bytes(const RangeSet& bytes, Text text) const;
     NodeId join_parts(OpenGroup& group, Text text);
     NodeId join_branches(OpenGroup& group, Text text);
 

@@ -48,7 +48,7 @@ void ClassBuilder::add_operator(Text text) {
 
 RangeSet ClassBuilder::finish() {
     settle_literals();
-    return opening_.ends_with('^') ? universe(flags_.unit()) - members_ : members_;
+    return opening_.ends_with('^') ? flags_.everything() - members_ : members_;
 }
 
 char32_t ClassBuilder::member(Text text) const {

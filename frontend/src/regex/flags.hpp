@@ -14,8 +14,14 @@ struct Flags {
     bool extended = false;     // x
     bool unicode = true;       // u
     bool lazy = false;         // U, which swaps lazy and greedy quantifiers
+    bool lenient = false;      // `option lenient`, which has no letter
 
     [[nodiscard]] Unit unit() const { return unicode ? Unit::character : Unit::byte; }
+    /// What `(?s:.)` takes, and what a negated class takes its members from.
+    [[nodiscard]] RangeSet everything() const {
+        return unicode && lenient ? all_characters() | RangeSet::of(invalid_byte)
+                                  : universe(unit());
+    }
     auto operator<=>(const Flags&) const = default;
 };
 

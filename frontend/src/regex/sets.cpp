@@ -123,7 +123,7 @@ RangeSet read_named_class(std::string_view text, const Flags& flags) {
                                         : is_property ? property(text, name, flags)
                                                       : perl_class(text[1]),
                                         flags);
-    return is_negated ? universe(flags.unit()) - members : members;
+    return is_negated ? flags.everything() - members : members;
 }
 
 RangeSet with_cases(const RangeSet& set, const Flags& flags) {

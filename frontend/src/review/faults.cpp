@@ -124,8 +124,7 @@ void review_modes(const RuleSet& rules, const Conflicts& conflicts,
                                      "program enters it, write: extern mode {0}",
                                      name)),
                  name});
-        } else if (rules_in[mode].empty() &&
-                   rules.lexicon.end_actions[mode] == ActionId::none) {
+        } else if (rules_in[mode].empty() && rules.lexicon.end_actions[mode] == ActionId::none) {
             findings.push_back({"empty-mode",
                                 warning(fmt::format("the mode {} has no rules", cite(name)),
                                         "all text in it is an error, and nothing leads out of it"),
@@ -140,7 +139,7 @@ void review_modes(const RuleSet& rules, const Conflicts& conflicts,
 }  // namespace
 
 std::vector<Finding> find_faults(const RuleSet& rules, const Conflicts& conflicts) {
-    std::vector<Finding> findings;
+    std::vector<Finding> findings = find_overruns(rules);
     for (const RuleId rule : rules.rules.ids()) review_rule(rules, conflicts, rule, findings);
     review_end_rules(rules, findings);
     review_modes(rules, conflicts, findings);

@@ -10,6 +10,7 @@ namespace nerode {
 // Warnings
 
 [[nodiscard]] std::vector<Finding> find_faults(const RuleSet& rules, const Conflicts& conflicts);
+[[nodiscard]] std::vector<Finding> find_overruns(const RuleSet& rules);
 
 // Notes
 

@@ -94,10 +94,12 @@ private:
             options_.unit = Unit::byte;
         } else if (name == "ignore_case") {
             options_.ignore_case = true;
+        } else if (name == "lenient") {
+            options_.lenient = true;
         } else {
             throw Mistake{name, fmt::format("unknown option {}", cite(name)),
-                          suggest_or(name, {"bytes", "ignore_case"},
-                                     "the options are bytes and ignore_case")};
+                          suggest_or(name, {"bytes", "ignore_case", "lenient"},
+                                     "the options are bytes, ignore_case and lenient")};
         }
         if (!is_at_top_) {
             throw Mistake{name, "options go at the top, above all lets, rules and modes"};

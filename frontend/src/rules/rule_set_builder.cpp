@@ -8,7 +8,9 @@
 namespace nerode {
 
 Flags flags_for(const PatternOptions& options) {
-    return {.ignore_case = options.ignore_case, .unicode = options.unit != Unit::byte};
+    return {.ignore_case = options.ignore_case,
+            .unicode = options.unit != Unit::byte,
+            .lenient = options.lenient && options.unit != Unit::byte};
 }
 
 Match match_for(const Syntax& syntax, Pattern pattern, const PatternOptions& options) {
@@ -64,6 +66,16 @@ void RuleSetBuilder::add_end_rule(const Origin& origin, Action action, std::vect
 void RuleSetBuilder::add_rule(const Origin& origin, Pattern pattern, Action action,
                               std::vector<ModeId> modes, Match match) {
     size_ += modes.size() * syntax().measures(pattern.head).size;
+    const bool has_lenient_head = syntax().measures(pattern.head).takes_invalid_bytes;
+    const bool has_lenient_tail =
+        pattern.tail && syntax().measures(*pattern.tail).takes_invalid_bytes;
+    if (has_lenient_head && has_lenient_tail) {
+        throw Mistake{origin.part,
+                      "the rule and its trailing context both take bytes that are not UTF-8, so "
+                      "they could split a character between them",
+                      "keep one of them to characters: write [\\p{Any}--[x]] for [^x]"};
+    }
+    if (has_lenient_head || has_lenient_tail) set_.lexicon.is_lenient = true;
     if (pattern.tail) {
         size_ += syntax().measures(*pattern.tail).size;
         action.trailing = set_.lexicon.trailing_contexts.add({});  // `finish` knows its entries

@@ -15,6 +15,11 @@ enum class Unit { byte, character, name };
 /// Every byte or every character.
 [[nodiscard]] RangeSet universe(Unit unit);
 
+/// Under `option lenient`, a set of characters may have this member too. It stands for any byte
+/// that is not UTF-8, and is encoded as one such byte.
+constexpr char32_t invalid_byte = 0x110000;
+constexpr char32_t invalid_byte_form = 0xFF;
+
 /// Says what each symbol stands for: a class of bytes, a class of characters, or a name.
 /// Classes are disjoint. What lies in none of them has no move in any state.
 class Alphabet {

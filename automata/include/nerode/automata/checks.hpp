@@ -25,6 +25,7 @@ enum class Stage {
     determinize,
     trim,
     minimize,
+    lenient,
     pack,
     part_nfa,
     part_tables,

@@ -37,6 +37,7 @@ struct PartTables {
     std::size_t part_count = 0;
     /// Tokens of other kinds have no parts.
     std::map<KindId, std::variant<PackedPartDfa, OrderedNfa>> automata;
+    bool is_lenient = false;  ///< The automata read 0xFF for each byte that is not UTF-8.
 };
 
 }  // namespace nerode

@@ -66,6 +66,7 @@ public:
 private:
     [[nodiscard]] Dfa to_unchecked_dfa(const Nfa& nfa, const IdVector<Label, Label>& firsts,
                                        Trace* trace);
+    [[nodiscard]] PackedTables to_lenient_tables(const Dfa& minimal, const Lexicon& lexicon);
     [[nodiscard]] LexTables to_lex_tables(const Dfa& minimal, const RuleDfa& subsets,
                                           Rejection rejection);
 

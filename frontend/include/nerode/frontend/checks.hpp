@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "nerode/automata/checks.hpp"
+#include "nerode/frontend/lenient.hpp"
 #include "nerode/frontend/rule_set.hpp"
 #include "nerode/lexicon/rule_dfa.hpp"
 
@@ -21,5 +22,10 @@ namespace nerode {
 [[nodiscard]] std::optional<Fault> check_byte_dfa(const Nfa& given, const Nfa& bytes,
                                                   const Dfa& dfa, const Agreement& agrees,
                                                   const Budget& budget = {});
+
+/// Checks `admit_invalid_bytes`, against a decoder of its own.
+[[nodiscard]] std::optional<Fault> check_lenient(const Dfa& strict, const Lexicon& lexicon,
+                                                 const LenientDfa& lenient,
+                                                 const Budget& budget = {});
 
 }  // namespace nerode

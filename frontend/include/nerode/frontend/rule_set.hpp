@@ -80,11 +80,12 @@ struct RuleSet {
     return members;
 }
 
-/// What a command line's `--bytes`, `-i` and `--first` ask for.
+/// What a command line's `--bytes`, `-i`, `--first` and `--lenient` ask for.
 struct PatternOptions {
     Unit unit = Unit::character;
     bool ignore_case = false;
     Match match = Match::longest;  ///< A rule of a file takes the first anyway if it is lazy.
+    bool lenient = false;
 };
 
 /// Reads a rule file. Throws an `Error` that holds all its mistakes.

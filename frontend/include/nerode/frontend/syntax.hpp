@@ -76,6 +76,8 @@ public:
         std::uint32_t size = 1;  ///< Stops counting just past `max_size`.
         bool has_assertion = false;
         bool has_lazy_repeat = false;
+        bool has_absent = false;
+        bool takes_invalid_bytes = false;
     };
 
     NodeId add(Node node);

@@ -79,6 +79,8 @@ struct Lexicon {
     Entry search{};
     /// With assertions, an entry has a start for each context that may precede the match.
     std::size_t starts_per_entry = 1;
+    /// In the DFA, the byte 0xFF stands for every byte that is not UTF-8.
+    bool is_lenient = false;
 
     /// How many of the starts are ways in for a token. They come first.
     [[nodiscard]] std::size_t mode_starts() const { return modes.size() * starts_per_entry; }
