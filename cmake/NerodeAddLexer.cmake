@@ -23,10 +23,24 @@ function(_nerode_find_generator result)
     endif()
 endfunction()
 
+# Otherwise CMake would complain that it knows no features of C++, or a C compiler about <array>.
+function(_nerode_require_cxx)
+    get_property(languages GLOBAL PROPERTY ENABLED_LANGUAGES)
+    if(C IN_LIST languages AND NOT CMAKE_CXX_COMPILER_LOADED)
+        message(FATAL_ERROR "nerode_add_lexer writes a C++ header, but this project has only C. "
+            "Add CXX to project(). For a scanner in C, write a lex file and run 'nerode lex': "
+            "set FLEX_EXECUTABLE to nerode-lex, and use find_package(FLEX) and flex_target.")
+    endif()
+endfunction()
+
 function(nerode_add_lexer target rules)
     cmake_parse_arguments(PARSE_ARGV 2 LEXER "" "NAMESPACE;HEADER" "OPTIONS")
     if(LEXER_UNPARSED_ARGUMENTS)
         message(FATAL_ERROR "nerode_add_lexer: unknown arguments: ${LEXER_UNPARSED_ARGUMENTS}")
+    endif()
+    get_target_property(type ${target} TYPE)
+    if(NOT type STREQUAL "INTERFACE_LIBRARY")
+        _nerode_require_cxx()
     endif()
     cmake_path(ABSOLUTE_PATH rules NORMALIZE)
     cmake_path(GET rules STEM LAST_ONLY stem)
@@ -58,7 +72,6 @@ function(nerode_add_lexer target rules)
     add_custom_target(${step} DEPENDS "${header}")
     add_dependencies(${target} ${step})
 
-    get_target_property(type ${target} TYPE)
     set(scope PUBLIC)
     if(type STREQUAL "INTERFACE_LIBRARY")
         set(scope INTERFACE)

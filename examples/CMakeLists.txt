@@ -13,6 +13,17 @@ nerode_add_lexer(example_json json/json.rules)
 add_example(log dpkg/summary.cpp)
 nerode_add_lexer(example_log dpkg/dpkg.rules)
 
+add_example(blocks blocks/blocks.cpp)
+nerode_add_lexer(example_blocks blocks/blocks.rules OPTIONS --werror)
+
+foreach(language javascript lua)
+    add_example(${language} ${language}/tokenize.cpp)
+    nerode_add_lexer(example_${language} ${language}/${language}.rules OPTIONS --werror)
+endforeach()
+
+add_example(weblog weblog/traffic.cpp)
+nerode_add_lexer(example_weblog weblog/weblog.rules OPTIONS --werror)
+
 add_example(calculator calculator/by_hand.cpp)
 nerode_add_lexer(example_calculator calculator/calc.rules)
 

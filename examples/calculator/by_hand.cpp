@@ -1,26 +1,32 @@
-// Works out the sum on each line of standard input, by recursive descent.
+// Works out the sum on each line of standard input, by recursive descent. The rules have an `end`
+// rule, so there is always a token to peek at until that one is taken.
 
 #include <cstdlib>
 #include <iostream>
-#include <optional>
-#include <stdexcept>
+#include <iterator>
 #include <string>
 
-#include <utility>
 #include "calc.hpp"
 
 namespace {
 
 using calc::Kind;
 
+struct Unexpected {
+    calc::Token token;
+};
+
 class Parser {
 public:
-    explicit Parser(std::string_view line) : lexer_{line}, token_{lexer_.next()} {}
+    explicit Parser(std::string_view text) : lexer_{text} {}
 
-    double whole_line() {
-        const double value = sum();
-        if (token_) fail();
-        return value;
+    void print_sums() {
+        while (!take(Kind::eof)) {
+            if (take(Kind::newline)) continue;
+            const double value = sum();
+            if (!sees(Kind::eof)) expect(Kind::newline);
+            std::cout << value << '\n';
+        }
     }
 
 private:
@@ -50,40 +56,42 @@ private:
 
     double factor() {
         if (take(Kind::minus)) return -factor();
-        if (const auto number = take(Kind::number)) {
-            return std::strtod(std::string{number->text}.c_str(), nullptr);
+        if (take(Kind::open)) {
+            const double value = sum();
+            expect(Kind::close);
+            return value;
         }
-        if (!take(Kind::open)) fail();
-        const double value = sum();
-        if (!take(Kind::close)) fail();
-        return value;
+        return std::strtod(std::string{expect(Kind::number).text}.c_str(), nullptr);
     }
 
-    std::optional<calc::Token> take(Kind kind) {
-        if (!token_ || token_->kind != kind) return std::nullopt;
-        return std::exchange(token_, lexer_.next());
-    }
+    bool sees(Kind kind) { return lexer_.peek()->kind == kind; }
+    bool take(Kind kind) { return sees(kind) && lexer_.next(); }
 
-    [[noreturn]] void fail() const {
-        throw std::runtime_error{"unexpected " +
-                                 std::string{token_ ? token_->text : "end of line"}};
+    calc::Token expect(Kind kind) {
+        if (!sees(kind)) throw Unexpected{*lexer_.peek()};
+        return *lexer_.next();
     }
 
     calc::Lexer lexer_;
-    std::optional<calc::Token> token_;
 };
+
+void report(const calc::Token& token, const calc::Lines& lines) {
+    const auto [line, column] = lines.at(token.offset);
+    const bool ends_line = token.kind == Kind::eof || token.kind == Kind::newline;
+    std::cerr << line << ':' << column << ": unexpected "
+              << (ends_line ? "end of line" : token.text) << '\n'
+              << lines.text(line) << '\n'
+              << std::string(column - 1, ' ') << "^\n";
+}
 
 }  // namespace
 
 int main() {
-    int status = 0;
-    for (std::string line; std::getline(std::cin, line);) {
-        try {
-            if (!line.empty()) std::cout << Parser{line}.whole_line() << '\n';
-        } catch (const std::runtime_error& error) {
-            std::cerr << error.what() << '\n';
-            status = 1;
-        }
+    const std::string text{std::istreambuf_iterator<char>{std::cin}, {}};
+    try {
+        Parser{text}.print_sums();
+    } catch (const Unexpected& error) {
+        report(error.token, calc::Lines{text});
+        return 1;
     }
-    return status;
 }

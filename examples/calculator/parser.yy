@@ -46,8 +46,8 @@ sum: NUMBER                   { $$ = $1; }
 static yy::parser::symbol_type yylex(calc::Lexer& lexer) {
     using yy::parser;
     const auto token = lexer.next();
-    if (!token) return parser::make_END();
     switch (token->kind) {
+        case calc::Kind::eof: return parser::make_END();
         case calc::Kind::number:
             return parser::make_NUMBER(std::strtod(std::string{token->text}.c_str(), nullptr));
         case calc::Kind::newline: return parser::make_NEWLINE();
