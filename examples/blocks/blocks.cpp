@@ -43,32 +43,44 @@ private:
     std::vector<std::size_t> widths_{0};
 };
 
-void tokenize(std::string_view text, blocks::Lexer& lexer) {
-    Indentation indentation;
-    std::size_t line_start = 0;
-    int brackets = 0;
-    bool is_in_statement = false;
-    for (const auto [kind, spelling, offset] : lexer) {
-        if (kind == Kind::error) throw std::runtime_error{"unexpected " + std::string{spelling}};
-        if (kind == Kind::COMMENT) {
-            print("COMMENT", spelling);
-        } else if (kind == Kind::NEWLINE) {
-            print(is_in_statement && brackets == 0 ? "NEWLINE" : "NL", spelling);
-            is_in_statement = brackets > 0;
-            line_start = lexer.position();
-        } else if (kind == Kind::ENDMARKER) {
-            if (line_start < offset) print(is_in_statement ? "NEWLINE" : "NL");
-            indentation.follow("");
-            print("ENDMARKER");
-        } else {
-            if (!is_in_statement) indentation.follow(text.substr(line_start));
-            is_in_statement = true;
-            if (kind == Kind::open) ++brackets;
-            if (kind == Kind::close) --brackets;
-            print(kind == Kind::open || kind == Kind::close ? "OP" : blocks::name(kind), spelling);
+class Tokenizer {
+public:
+    explicit Tokenizer(std::string_view text) : text_{text} {}
+
+    void take(const blocks::Token& token) {
+        switch (token.kind) {
+            case Kind::error: throw std::runtime_error{"unexpected " + std::string{token.text}};
+            case Kind::COMMENT: return print("COMMENT", token.text);
+            case Kind::NEWLINE: return end_line(token);
+            case Kind::ENDMARKER:
+                if (line_start_ < token.offset) end_line(token);
+                indentation_.follow("");
+                return print("ENDMARKER");
+            default: return take_code(token);
         }
     }
-}
+
+private:
+    void end_line(const blocks::Token& token) {
+        print(is_in_statement_ && brackets_ == 0 ? "NEWLINE" : "NL", token.text);
+        is_in_statement_ = brackets_ > 0;
+        line_start_ = token.offset + token.text.size();
+    }
+
+    void take_code(const blocks::Token& token) {
+        if (!is_in_statement_) indentation_.follow(text_.substr(line_start_));
+        is_in_statement_ = true;
+        const bool is_bracket = token.kind == Kind::open || token.kind == Kind::close;
+        if (is_bracket) brackets_ += token.kind == Kind::open ? 1 : -1;
+        print(is_bracket ? "OP" : blocks::name(token.kind), token.text);
+    }
+
+    std::string_view text_;
+    Indentation indentation_;
+    std::size_t line_start_ = 0;
+    int brackets_ = 0;
+    bool is_in_statement_ = false;
+};
 
 }  // namespace
 
@@ -76,7 +88,8 @@ int main() {
     const std::string text{std::istreambuf_iterator<char>{std::cin}, {}};
     blocks::Lexer lexer{text};
     try {
-        tokenize(text, lexer);
+        Tokenizer tokenizer{text};
+        for (const blocks::Token token : lexer) tokenizer.take(token);
     } catch (const std::runtime_error& error) {
         std::cerr << "line " << blocks::Lines{text}.at(lexer.position()).line << ": "
                   << error.what() << '\n';

@@ -155,8 +155,9 @@ private:
         if (!is_new) return known->second;
         for (const Symbol symbol : dfa_.symbols()) {
             const std::optional<Missing> rest = decode(missing, byte_of(symbol));
-            if (rest && !accepts_every_completion(next(state, byte_of(symbol)), *rest))
+            if (rest && !accepts_every_completion(next(state, byte_of(symbol)), *rest)) {
                 return false;
+            }
         }
         return known->second = true;
     }

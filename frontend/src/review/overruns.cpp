@@ -17,31 +17,32 @@
 namespace nerode {
 namespace {
 
-using Parts = std::vector<NodeId>;
+/// The nodes of a concatenation, in order.
+using Factors = std::vector<NodeId>;
 
 /// Appends what `node` concatenates, with groups, lets and fixed repeats written out.
-void append_parts(const Syntax& syntax, NodeId node, Parts& parts) {
+void append_factors(const Syntax& syntax, NodeId node, Factors& factors) {
     node = ungrouped(syntax, node);
     const auto* const repeat = std::get_if<Repeat>(&syntax[node]);
     if (const auto* const sequence = std::get_if<Sequence>(&syntax[node])) {
-        for (const NodeId part : sequence->parts) append_parts(syntax, part, parts);
+        for (const NodeId part : sequence->parts) append_factors(syntax, part, factors);
     } else if (repeat != nullptr && repeat->min == repeat->max) {
-        for (std::size_t i = 0; i < repeat->min; ++i) append_parts(syntax, repeat->body, parts);
+        for (std::size_t i = 0; i < repeat->min; ++i) append_factors(syntax, repeat->body, factors);
     } else {
-        parts.push_back(node);
+        factors.push_back(node);
     }
 }
 
-Parts parts_of(const Syntax& syntax, NodeId node) {
-    Parts parts;
-    append_parts(syntax, node, parts);
-    return parts;
+Factors factors_of(const Syntax& syntax, NodeId node) {
+    Factors factors;
+    append_factors(syntax, node, factors);
+    return factors;
 }
 
 /// Whether two lists are written alike. Equal sets share their node.
 bool are_alike(const Syntax& syntax, std::span<const NodeId> one, std::span<const NodeId> other) {
-    const auto have_alike_parts = [&](NodeId left, NodeId right) {
-        return are_alike(syntax, parts_of(syntax, left), parts_of(syntax, right));
+    const auto have_alike_factors = [&](NodeId left, NodeId right) {
+        return are_alike(syntax, factors_of(syntax, left), factors_of(syntax, right));
     };
     return std::ranges::equal(one, other, [&](NodeId left, NodeId right) {
         if (left == right) return true;
@@ -52,21 +53,22 @@ bool are_alike(const Syntax& syntax, std::span<const NodeId> one, std::span<cons
             if (repeat->min != twin.min || repeat->max != twin.max) return false;
         }
         return std::ranges::equal(children_of(syntax[left]), children_of(syntax[right]),
-                                  have_alike_parts);
+                                  have_alike_factors);
     });
 }
 
 /// Appends each `(?~r)` within `node` that its own `r` follows.
-void append_suspects(const Syntax& syntax, NodeId node, Parts& suspects) {
-    const Parts parts = parts_of(syntax, node);
-    for (std::span rest{parts}; !rest.empty();) {
+void append_suspects(const Syntax& syntax, NodeId node, Factors& suspects) {
+    const Factors factors = factors_of(syntax, node);
+    for (std::span rest{factors}; !rest.empty();) {
         const NodeId part = rest.front();
         rest = rest.subspan(1);
-        for (const NodeId child : children_of(syntax[part]))
+        for (const NodeId child : children_of(syntax[part])) {
             append_suspects(syntax, child, suspects);
+        }
         const auto* const absent = std::get_if<Absent>(&syntax[part]);
         if (absent == nullptr || std::ranges::count(suspects, part) > 0) continue;
-        const Parts closer = parts_of(syntax, absent->body);
+        const Factors closer = factors_of(syntax, absent->body);
         if (closer.size() <= rest.size() && are_alike(syntax, closer, rest.first(closer.size()))) {
             suspects.push_back(part);
         }
@@ -138,7 +140,7 @@ std::vector<Finding> find_overruns(const RuleSet& rules) {
     for (const RuleId id : rules.rules.ids()) {
         const Rule& rule = rules.rules[id];
         if (!rules.syntax.measures(rule.pattern.head).has_absent) continue;
-        Parts suspects;
+        Factors suspects;
         append_suspects(rules.syntax, rule.pattern.head, suspects);
         for (const NodeId absent : suspects) {
             const auto overrun = overrun_of(rules.syntax, absent, rule.origin);
