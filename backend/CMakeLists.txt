@@ -10,4 +10,5 @@ list(TRANSFORM lex_runtime PREPEND lex_runtime/)
 set(parts ../engine/include/nerode/engine/parts.hpp ../engine/include/nerode/engine/part_nfa.hpp
     ../engine/include/nerode/engine/part_text.hpp src/parts/parts.hpp.in)
 nerode_embed(nerode_backend ${engine} ${parts} ${lex_runtime}
-    src/emit/header.hpp.in src/emit/reserved_names.txt src/emit/global_names.txt)
+    src/emit/header.hpp.in src/emit/source.cpp.in
+    src/emit/reserved_names.txt src/emit/global_names.txt)

@@ -15,7 +15,26 @@ struct Checksum {
     void add(std::size_t kind, std::ptrdiff_t begin, std::ptrdiff_t end) {
         value += (2 * kind + 1) * static_cast<std::uint64_t>(begin + 8 * end);
     }
+
+    template <class Token>
+    void add(const Token& token) {
+        const auto begin = static_cast<std::ptrdiff_t>(token.offset);
+        add(static_cast<std::size_t>(token.kind), begin,
+            begin + static_cast<std::ptrdiff_t>(token.text.size()));
+    }
 };
+
+/// `seek` passes a space if one follows. `reset` goes back, so that each token is read twice.
+enum class Call { set_mode, seek, reset };
+
+/// What a parser calls after every `period` tokens.
+struct Steering {
+    Call call = Call::set_mode;
+    std::size_t period = 0;
+};
+
+/// That of the workload which is being run.
+inline Steering steering;
 
 /// Two NUL bytes follow the text, as flex wants and re2c can use. flex also writes to it.
 using Scan = std::uint64_t (*)(char* text, std::size_t size);

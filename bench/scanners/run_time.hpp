@@ -9,12 +9,6 @@
 
 namespace race {
 
-inline void add(Checksum& sum, const nerode::Token& token) {
-    const auto begin = static_cast<std::ptrdiff_t>(token.offset);
-    sum.add(static_cast<std::size_t>(token.kind), begin,
-            begin + static_cast<std::ptrdiff_t>(token.text.size()));
-}
-
 /// `Language` is any type that only this language has.
 template <class Language>
 bool enter_run_time(const char* language, const char* rule_file) {
@@ -24,17 +18,17 @@ bool enter_run_time(const char* language, const char* rule_file) {
 
     enter(language, "run-time scan", [](char* text, std::size_t size) {
         Checksum sum;
-        scanner.scan({text, size}, [&](nerode::Token token) { add(sum, token); });
+        scanner.scan({text, size}, [&](nerode::Token token) { sum.add(token); });
         return sum.value;
     });
     enter(language, "run-time Lexer", [](char* text, std::size_t size) {
         Checksum sum;
-        for (const nerode::Token token : nerode::Lexer{scanner, {text, size}}) add(sum, token);
+        for (const nerode::Token token : nerode::Lexer{scanner, {text, size}}) sum.add(token);
         return sum.value;
     });
     return enter(language, "run-time Stream", [](char* text, std::size_t size) {
         Checksum sum;
-        const auto on_token = [&](nerode::Token token) { add(sum, token); };
+        const auto on_token = [&](nerode::Token token) { sum.add(token); };
         nerode::Stream stream{scanner};
         stream.feed({text, size}, on_token);
         stream.finish(on_token);

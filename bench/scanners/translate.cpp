@@ -1,8 +1,9 @@
 // Writes a rule file again for re2c, flex or Ragel, so that all race on the same rules.
 //
-//     translate re2c|flex|ragel FILE.rules OUTPUT
+//     translate re2c|re2c-steered|flex|ragel FILE.rules OUTPUT
 //
 // Each peer gets its fastest form: the checksum is inside its actions, with no call for each token.
+// Only a steered one has a `next`, which the compiler is free to inline.
 
 #include <fmt/format.h>
 #include <fmt/os.h>
@@ -128,7 +129,8 @@ std::vector<Line> lines_of(const RuleSet& rules, ModeId mode, Peer peer) {
     return lines;
 }
 
-std::string for_re2c(const RuleSet& rules) {
+/// Runs until the action of a token returns, or until `at_end` does.
+std::string re2c_loop(const RuleSet& rules, std::string_view at_end) {
     std::string dispatch;
     std::string blocks;
     for (const ModeId mode : rules.lexicon.modes.ids()) {
@@ -139,17 +141,43 @@ std::string for_re2c(const RuleSet& rules) {
             blocks += fmt::format("{} {{ {} goto {}; }}\n", pattern, code,
                                   changes_mode ? "dispatch" : fmt::format("mode{}", index(mode)));
         }
-        blocks += "[\\x00] { return sum.value; }\n*/\n";
+        blocks += fmt::format("[\\x00] {{ {} }}\n*/\n", at_end);
     }
+    return fmt::format("dispatch: switch (mode) {{ {} }}\n{}", dispatch, blocks);
+}
+
+std::string for_re2c(const RuleSet& rules) {
     return fmt::format(R"(#include "race.hpp"
 #define TOKEN(kind) sum.add(kind, start - base, YYCURSOR - base)
 static std::uint64_t scan(char* text, std::size_t size) {{
 race::Checksum sum; std::vector<int> stack; int mode = 0;
 const unsigned char *base = (unsigned char*)text,  *YYCURSOR = base, *YYMARKER, *start;
-dispatch: switch (mode) {{ {} }}
 {}}}
 )",
-                       dispatch, blocks);
+                       re2c_loop(rules, "return sum.value;"));
+}
+
+/// For rules that leave the modes to the parser.
+std::string for_steered_re2c(const RuleSet& rules) {
+    return fmt::format(R"(#include "steering.hpp"
+#define TOKEN(kind) sum.add(kind, start - base, YYCURSOR - base); cursor = YYCURSOR; return true
+namespace {{
+struct Lexer {{
+const unsigned char *base, *cursor = base; int mode = 0;
+Lexer(char* text, std::size_t) : base{{(unsigned char*)text}} {{}}
+std::size_t position() const {{ return cursor - base; }}
+void seek(std::size_t offset) {{ cursor = base + offset; }}
+void set_mode(int next) {{ mode = next; }}
+Lexer mark() const {{ return *this; }}
+void reset(const Lexer& mark) {{ *this = mark; }}
+bool next(race::Checksum& sum) {{
+const unsigned char *YYCURSOR = cursor, *YYMARKER, *start;
+{}}}
+}};
+}}
+static const race::Scan scan = race::steer<Lexer>;
+)",
+                       re2c_loop(rules, "return false;"));
 }
 
 std::string for_flex(const RuleSet& rules) {
@@ -220,12 +248,15 @@ return sum.value;
 int main(int argc, char** argv) try {
     const Strings words{argv + 1, argv + argc};
     if (words.size() != 3) {
-        throw Error{Failure::input, "usage: translate re2c|flex|ragel RULES OUTPUT"};
+        throw Error{Failure::input, "usage: translate re2c|re2c-steered|flex|ragel RULES OUTPUT"};
     }
     std::ostringstream text;
     text << std::ifstream{words[1]}.rdbuf();
     const RuleSet rules = parse_rules(decode_source(words[1], text.str()));
-    const auto write = words[0] == "re2c" ? for_re2c : words[0] == "flex" ? for_flex : for_ragel;
+    const auto write = words[0] == "re2c"           ? for_re2c
+                       : words[0] == "re2c-steered" ? for_steered_re2c
+                       : words[0] == "flex"         ? for_flex
+                                                    : for_ragel;
     fmt::output_file(words[2]).print(
         "{}static const bool has_entered = race::enter(LANGUAGE, NAME, scan);\n", write(rules));
     return 0;

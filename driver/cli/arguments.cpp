@@ -63,6 +63,9 @@ void add_option(CLI::App& app, Option option, Arguments& arguments) {
         case Option::name_space:
             return value("--namespace", "NAME", arguments.name_space,
                          "The scanner's namespace (default: the source's stem)");
+        case Option::source_file:
+            return value("--source", "FILE", arguments.source_file,
+                         "Move the large tables to FILE, so that the header is light");
         case Option::stage: return value("--stage", "STAGE", arguments.stage, "nfa, dfa or min");
         case Option::format:
             return value("--format", "FORMAT", arguments.format,

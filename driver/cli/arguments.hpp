@@ -30,6 +30,7 @@ struct Arguments {
 
     std::string output;
     std::string name_space;
+    std::string source_file;
     std::string stage;
     std::string format;
     std::string symbols;
@@ -47,6 +48,7 @@ struct Arguments {
 enum class Option {
     output,
     name_space,
+    source_file,
     stage,
     format,
     symbols,

@@ -14,7 +14,11 @@ namespace {
 std::vector<Command> all_commands() {
     using enum Option;
     return {
-        {"gen", "SOURCE", "Write a self-contained C++ scanner", {output, name_space}, gen},
+        {"gen",
+         "SOURCE",
+         "Write a self-contained C++ scanner",
+         {output, name_space, source_file},
+         gen},
         {"scan", "SOURCE [FILE...]", "Print the tokens of a text", {json, count, start}, scan},
         {"match",
          "SOURCE [FILE...]",

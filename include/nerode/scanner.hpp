@@ -116,6 +116,15 @@ struct EmitOptions {
 /// The last stage: the self-contained C++ header that `nerode gen` writes.
 [[nodiscard]] std::string emit(const Scanner& scanner, const EmitOptions& options = {});
 
+struct HeaderAndSource {
+    std::string header;
+    std::string source;
+};
+
+/// The same with the large tables in a source file, as under `nerode gen --source`.
+[[nodiscard]] HeaderAndSource emit_with_source(const Scanner& scanner,
+                                               const EmitOptions& options = {});
+
 /// The namespace that is nearest to a file's stem: "my-lang" gives "my_lang", and "log" "log_".
 [[nodiscard]] std::string namespace_for(std::string_view stem);
 

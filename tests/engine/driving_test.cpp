@@ -225,12 +225,10 @@ TEST_CASE("any sequence of a parser's calls gives what a plain lexer gives", "[e
         const std::vector<char> exact{made.begin(), made.end()};
         const std::string_view text{exact.data(), exact.size()};
         const ReferenceLexer reference{driven_rules, text};
-        const engine::Tuning tuning{
-            .kernels = random.one_in(2) ? engine::Kernels::portable : engine::best_kernels(),
-            .longest_lane = random.pick<std::size_t>({4, 36, 300}),
-            .shortest_lane = 4,
-            .shortest_block = 1,
-            .long_token = random.pick<std::size_t>({96, 100000})};
+        const engine::Tuning tuning{.kernels = random.pick(all_kernels()),
+                                    .longest_block = random.pick<std::size_t>({32, 300, 2400}),
+                                    .shortest_block = 1,
+                                    .long_token = random.pick<std::size_t>({96, 100000})};
         drive(Lexer{scanner, text}, reference, text.size(), 3, random);
         drive(TunedLexer{view.tables(), engine::Window::whole(text), tuning}, reference,
               text.size(), 3, random);

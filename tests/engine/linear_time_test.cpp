@@ -17,6 +17,11 @@ struct CountingTable : engine::Tables<std::uint16_t> {
         ++*steps;
         return Tables::step(row, byte);
     }
+    [[nodiscard]] auto mover() const {
+        return [this](std::size_t row, std::size_t byte) {
+            return step(row, static_cast<char>(byte));
+        };
+    }
 };
 
 using Use = void (*)(const CountingTable&, std::string_view);

@@ -12,21 +12,19 @@ using engine::Tuning;
 
 /// Lanes of a few bytes put an edge inside nearly every token.
 Tuning random_tuning(Random& random) {
-    return {.kernels = random.one_in(2) ? Kernels::portable : engine::best_kernels(),
-            .longest_lane = random.pick<std::size_t>({1, 4, 8, 12, 36, 100, 300}),
-            .shortest_lane = 4,
+    return {.kernels = random.pick(all_kernels()),
+            .longest_block = random.pick<std::size_t>({5, 8, 19, 50, 150, 400, 2400}),
             .shortest_block = 1,
             .long_token = random.pick<std::size_t>({2, 96, 1000000}),
-            .serial_repair = random.pick<std::size_t>({8, 256}),
-            .free_cells = random.pick<std::size_t>({0, 0, 65536, 1 << 20})};
+            .serial_repair = random.pick<std::size_t>({8, 256})};
 }
 
 /// Full lanes, with each kernel and each form of table.
 std::vector<Tuning> full_tunings() {
     std::vector<Tuning> tunings;
-    for (const Kernels kernels : {Kernels::portable, engine::best_kernels()}) {
-        for (const std::size_t cells : {0U, 30000U, 1U << 20U}) {
-            tunings.push_back({.kernels = kernels, .free_cells = cells});
+    for (const Kernels kernels : all_kernels()) {
+        for (const std::size_t cells : {0U, 100000U, 1U << 20U}) {
+            tunings.push_back({.kernels = kernels, .long_token = 1000000, .free_cells = cells});
         }
     }
     return tunings;
@@ -106,12 +104,15 @@ TEST_CASE("a token may start or end at any place near the edge of a lane or a bl
     const CompiledLexer lexer = lexer_of(
         "word = /[a-z]+/\nspace = / +/ -> skip\nstring = /\"[^\"]*\"/\nless = \"<\"\nshift = "
         "\"<<<\"");
-    for (const std::size_t edge :
-         {engine::slice, engine::full_lane, engine::lane_count * engine::full_lane}) {
-        for (std::size_t at = edge - 12; at <= edge + 2; ++at) {
+    constexpr std::size_t first_block = 8192;
+    for (const std::size_t edge : {engine::slice, first_block, first_block + engine::full_lane,
+                                   first_block + engine::full_block}) {
+        for (std::size_t at = edge - 10; at <= edge + 4; ++at) {
             std::string text(36000, ' ');
             text.replace(at, 11, "ab<<\"c d\"<e");
-            const Tokens expected{{"word", "ab", at},    {"less", "<", at + 2},
+            text.replace(0, 2, "<x");  // the plain loop takes the first two
+            const Tokens expected{{"less", "<", 0},      {"word", "x", 1},
+                                  {"word", "ab", at},    {"less", "<", at + 2},
                                   {"less", "<", at + 3}, {"string", "\"c d\"", at + 4},
                                   {"less", "<", at + 9}, {"word", "e", at + 10}};
             for (const Tuning& tuning : full_tunings()) {

@@ -155,14 +155,11 @@ const CompiledLexer& lexer_number(std::size_t number) {
 /// The first bytes choose the rules and the tuning, and the rest is the text.
 void fuzz_engine(std::string_view input) {
     const CompiledLexer& lexer = lexer_number(take_choice(input, 256));
-    const engine::Tuning tuning{
-        .kernels = take_choice(input, 2) == 0 ? engine::Kernels::portable : engine::best_kernels(),
-        .longest_lane = 4 + 4 * take_choice(input, 32),
-        .shortest_lane = 4,
-        .shortest_block = 1,
-        .long_token = 2 + take_choice(input, 256),
-        .serial_repair = 8 + 8 * take_choice(input, 32),
-        .free_cells = std::size_t{1} << take_choice(input, 20)};
+    const engine::Tuning tuning{.kernels = all_kernels()[take_choice(input, all_kernels().size())],
+                                .longest_block = 8 + 4 * take_choice(input, 256),
+                                .shortest_block = 1,
+                                .long_token = 2 + take_choice(input, 256),
+                                .serial_repair = 8 + 8 * take_choice(input, 32)};
     Random sizes{static_cast<unsigned>(input.size())};
     const std::size_t longest_piece = 2 + take_choice(input, 256);
     const auto piece_size = [&] { return sizes.below(longest_piece); };

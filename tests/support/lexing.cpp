@@ -77,6 +77,13 @@ std::string project_file(const std::string& path) {
     return text.str();
 }
 
+std::vector<engine::Kernels> all_kernels() {
+    using enum engine::Kernels;
+    std::vector all{portable, vector, avx512};
+    std::erase_if(all, [](engine::Kernels kernels) { return kernels > engine::best_kernels(); });
+    return all;
+}
+
 engine::Tuning plain_loop() {
     return {.kernels = engine::Kernels::portable, .shortest_block = SIZE_MAX};
 }

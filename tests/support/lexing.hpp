@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "nerode/driver/pipeline.hpp"
-#include "nerode/engine/speculation.hpp"
+#include "nerode/engine/tuning.hpp"
 
 namespace nerode::test {
 
@@ -31,6 +31,9 @@ using Tokens = std::vector<NamedToken>;
 
 /// A file of the repository.
 [[nodiscard]] std::string project_file(const std::string& path);
+
+/// Those that this processor can run.
+[[nodiscard]] std::vector<engine::Kernels> all_kernels();
 
 /// Takes every token with the plain loop, and with no vector code.
 [[nodiscard]] engine::Tuning plain_loop();

@@ -87,6 +87,9 @@ public:
                 if (row < tables_.rows.first_entry || row >= tables_.rows.count) {
                     return Fault{Stage::pack, start, "", "the start is not an entry row"};
                 }
+                if (!tables_.looks_behind && row != tables_.entry_row(frame, Context::edge)) {
+                    return Fault{Stage::pack, start, "", "the start ignores the text before it"};
+                }
                 if (visit(row, dfa_.starts()[start], frame, Context::other)) tree_.add_root(start);
             }
         }
@@ -170,17 +173,18 @@ private:
     /// What the engine takes from a block, without the plain loop, when a token ends.
     [[nodiscard]] const char* problem_with_ending(const Visit& at, const Probe& probe,
                                                   std::size_t row) const {
-        const bool is_dropped =
-            at.row >= tables_.rows.first_skipped && at.row < tables_.rows.end_skipped;
-        if (!is_dropped && tables_.kind_of[at.row] == tables_.special) return nullptr;
-
+        const bool is_dropped = tables_.is_skipped(at.row);
         const std::uint32_t number = tables_.action(at.row, probe.context);
         const engine::Action& action = tables_.actions[number];
-        const bool is_simple = tables_.accepts(number) && action.head == 0 &&
-                               (action.jump == Jump::stay || action.jump == Jump::go);
-        if (!is_simple || action.skip != is_dropped || action.kind != tables_.kind_of[at.row]) {
-            return "the token before the last byte gets the wrong kind";
+        const bool ends_here = tables_.accepts(number) && action.head == 0;
+        if (is_dropped || tables_.kind_of[at.row] != tables_.special) {
+            const bool is_simple =
+                ends_here && (action.jump == Jump::stay || action.jump == Jump::go);
+            if (!is_simple || action.skip != is_dropped || action.kind != tables_.kind_of[at.row]) {
+                return "the token before the last byte gets the wrong kind";
+            }
         }
+        if (!ends_here) return nullptr;
         const std::size_t entry =
             tables_.entry_row(action.next_frame, static_cast<Context>(at.last));
         return row == tables_.step(entry, probe.byte) ? nullptr

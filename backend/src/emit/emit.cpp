@@ -1,9 +1,10 @@
-// Fills in header.hpp.in.
+// Fills in header.hpp.in and source.cpp.in.
 
 #include "nerode/backend/emit.hpp"
 
 #include <fmt/format.h>
 
+#include "emit/direct_code.hpp"
 #include "emit/engine_text.hpp"
 #include "emit/identifiers.hpp"
 #include "emit/table_fields.hpp"
@@ -42,17 +43,18 @@ std::string guard_for(const Fields& fields) {
 
 }  // namespace
 
-std::string emit_header(const PackedTables& tables, const Lexicon& lexicon,
-                        const EmitOptions& options) {
+ScannerText emit_scanner(const PackedTables& tables, const Lexicon& lexicon,
+                         const EmitOptions& options, Layout layout) {
     require_namespace(options.name_space);
     Spellings kinds{lexicon.kinds.begin(), lexicon.kinds.end()};
     kinds.emplace_back("error");
     const Spellings modes{lexicon.modes.begin(), lexicon.modes.end()};
     EngineText engine = engine_text();
 
-    Fields fields = table_fields(tables, enumerators(kinds));
+    auto [fields, table_bytes] = table_text(tables, enumerators(kinds), layout);
+    fields["direct_code"] = direct_code(tables);
     fields["version"] = NERODE_VERSION;
-    fields["trailing"] = lexicon.trailing_contexts.empty() ? "none" : "possible";
+    fields["trailing"] = lexicon.trailing_contexts.empty() ? "false" : "true";
     fields["namespace"] = options.name_space;
     fields["kinds"] = enumerators_text(kinds);
     fields["modes"] = enumerators_text(modes);
@@ -62,7 +64,9 @@ std::string emit_header(const PackedTables& tables, const Lexicon& lexicon,
     fields["engine_namespace"] = engine.name_space;
     fields["guard"] = guard_for(fields);
     fields["source"] = options.source_name.empty() ? "" : " from " + quote(options.source_name);
-    return fill(embedded_file("header.hpp.in"), fields);
+    return {fill(embedded_file("header.hpp.in"), fields),
+            layout == Layout::with_source ? fill(embedded_file("source.cpp.in"), fields) : "",
+            table_bytes};
 }
 
 }  // namespace nerode

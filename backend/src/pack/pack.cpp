@@ -53,6 +53,10 @@ private:
             std::ranges::any_of(lexicon_.accept_actions, [](const AcceptActions& actions) {
                 return std::ranges::count(actions, actions.front()) != std::ssize(actions);
             });
+        for (std::size_t i = 0; i < fused_.entries.size(); ++i) {
+            packed_.looks_behind |=
+                fused_.entries[i] != fused_.entries[i - i % all_contexts.size()];
+        }
         packed_.class_count = narrow(fused_.columns.size());
     }
 
@@ -175,7 +179,7 @@ private:
                     numbers[fused_.target(row, column)];
             }
             const Action* const simple = simple_action(row);
-            arrays.kind_of.push_back(simple == nullptr ? engine::Tables<Row>::special
+            arrays.kind_of.push_back(simple == nullptr ? Row{engine::Tables<Row>::special}
                                                        : static_cast<Row>(simple->kind));
             for (const ActionId id : std::span{accept_actions(row)}.first(
                      packed_.looks_ahead ? all_contexts.size() : 1)) {

@@ -16,7 +16,7 @@ struct RulesData {
 };
 
 struct ScannerData {
-    ScannerData(CompiledLexer compiled, Statistics figures,
+    ScannerData(CompiledLexer compiled, Statistics figures, std::optional<Rules> origin,
                 std::shared_ptr<const PartFinder> finder);
 
     /// Throws unless the scanner has the mode.
@@ -25,6 +25,7 @@ struct ScannerData {
     CompiledLexer lexer;
     Statistics statistics;
     std::uint64_t serial;                     ///< No other scanner has had it.
+    std::optional<Rules> rules;               ///< For naming the rule that makes the tables huge.
     std::shared_ptr<const PartFinder> parts;  ///< None if no group has a name.
     std::optional<TableView<std::uint16_t>> narrow;
     std::optional<TableView<std::uint32_t>> wide;
@@ -51,9 +52,10 @@ auto with_tables(const Scanner& scanner, Use use) {
 }
 
 [[nodiscard]] inline Scanner scanner_of(CompiledLexer lexer, const Pipeline& pipeline,
+                                        std::optional<Rules> rules = {},
                                         std::shared_ptr<const detail::PartFinder> parts = {}) {
     return Scanner{std::make_shared<const ScannerData>(std::move(lexer), pipeline.statistics(),
-                                                       std::move(parts))};
+                                                       std::move(rules), std::move(parts))};
 }
 
 inline void warn(const Options& options, const Diagnostic& diagnostic) {

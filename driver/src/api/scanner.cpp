@@ -6,7 +6,6 @@
 #include <atomic>
 
 #include "automaton_data.hpp"
-#include "nerode/backend/emit.hpp"
 #include "nerode/engine/search.hpp"
 #include "nerode/engine/whole_match.hpp"
 #include "nerode/text/suggest.hpp"
@@ -21,7 +20,8 @@ Scanner compile_rules(const Rules& given, const Options& options) {
     CompiledLexer lexer =
         pipeline.compile(rules, options.find_faults ? Review::faults : Review::none);
     lexer.findings = without_allowed(std::move(lexer.findings), options);
-    return scanner_of(std::move(lexer), pipeline, detail::PartFinder::by_name(given, options));
+    return scanner_of(std::move(lexer), pipeline, given,
+                      detail::PartFinder::by_name(given, options));
 }
 
 Scanner pack_rules(const Automaton& minimal, const Options& options) {
@@ -31,7 +31,8 @@ Scanner pack_rules(const Automaton& minimal, const Options& options) {
     Pipeline pipeline{options, data.statistics};
     return blaming(data, options, [&] {
         return scanner_of({origin.lexicon, pipeline.to_tables(data.dfa(), origin.lexicon)},
-                          pipeline, detail::PartFinder::by_name(origin.rules, options));
+                          pipeline, origin.rules,
+                          detail::PartFinder::by_name(origin.rules, options));
     });
 }
 
@@ -69,11 +70,12 @@ std::uint64_t next_serial() {
 
 }  // namespace
 
-ScannerData::ScannerData(CompiledLexer compiled, Statistics figures,
+ScannerData::ScannerData(CompiledLexer compiled, Statistics figures, std::optional<Rules> origin,
                          std::shared_ptr<const PartFinder> finder)
     : lexer{std::move(compiled)},
       statistics{std::move(figures)},
       serial{next_serial()},
+      rules{std::move(origin)},
       parts{std::move(finder)} {
     const PackedTables& tables = lexer.tables;
     if (const auto* const arrays = std::get_if<RowArrays<std::uint16_t>>(&tables.arrays)) {
@@ -146,23 +148,6 @@ std::vector<Finding> Scanner::faults() const {
 
 Statistics Scanner::statistics() const {
     return data_of(*this).statistics;
-}
-
-std::string emit(const Scanner& scanner, const EmitOptions& options) {
-    EmitOptions named = options;
-    named.name_space = choose_namespace(options);
-    const CompiledLexer& lexer = data_of(scanner).lexer;
-    std::string header = emit_header(lexer.tables, lexer.lexicon, named);
-    if (options.verify) {
-        require_no_fault(check_emitted(lexer.tables, lexer.lexicon, named.name_space, header));
-    }
-    const auto& finder = data_of(scanner).parts;
-    if (!finder || finder->tables().names.empty()) return header;
-    const std::string parts = emit_parts(finder->tables(), named.name_space);
-    if (options.verify) {
-        require_no_fault(check_emitted_parts(finder->tables(), named.name_space, parts));
-    }
-    return header + parts;
 }
 
 }  // namespace nerode

@@ -9,15 +9,24 @@
 
 namespace nerode {
 
-/// A self-contained C++17 header with the tables and the engine. Throws if the namespace is no
-/// name.
-[[nodiscard]] std::string emit_header(const PackedTables& tables, const Lexicon& lexicon,
-                                      const EmitOptions& options);
+/// Where the arrays go that grow with the rows.
+enum class Layout { one_header, with_source };
 
-/// Reads the text of a header back, and checks it against the tables.
+struct ScannerText {
+    std::string header;
+    std::string source{};  ///< Empty for `Layout::one_header`.
+    std::size_t table_bytes = 0;
+};
+
+/// A scanner in C++17 that needs only the standard library. Throws if the namespace is no name.
+[[nodiscard]] ScannerText emit_scanner(const PackedTables& tables, const Lexicon& lexicon,
+                                       const EmitOptions& options,
+                                       Layout layout = Layout::one_header);
+
+/// Reads the text back, and checks it against the tables.
 [[nodiscard]] std::optional<Fault> check_emitted(const PackedTables& tables, const Lexicon& lexicon,
                                                  std::string_view name_space,
-                                                 std::string_view text);
+                                                 const ScannerText& text);
 
 /// What follows that header if its rules have named groups: `Parts` and `parts(token)`.
 [[nodiscard]] std::string emit_parts(const PartTables& tables, const std::string& name_space);

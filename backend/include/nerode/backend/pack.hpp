@@ -19,7 +19,7 @@ template <class Element>
 using Vector = std::vector<Element>;
 
 template <class Row>
-using RowArrays = engine::Arrays<Row, Vector>;
+using RowArrays = engine::Arrays<Row, Row, Vector>;
 
 /// Calls `use(name, array...)` for each array, with that of each of the `engine::Arrays` given.
 void for_each_array(auto use, auto&... arrays) {

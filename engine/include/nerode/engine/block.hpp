@@ -3,17 +3,54 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <cstdint>
 #include <string_view>
-#include <vector>
+#include <utility>
 
-#include "nerode/engine/kernels.hpp"
-#include "nerode/engine/lanes.hpp"
+#include "nerode/engine/expanded.hpp"
 #include "nerode/engine/speculation.hpp"
 #include "nerode/engine/tables.hpp"
+#include "nerode/engine/tuning.hpp"
 #include "nerode/engine/window.hpp"
 
 namespace nerode::engine {
+
+/// An array that is never cleared, which would slow short input, and that is on the heap only once
+/// it is long.
+template <class Cell>
+class Scratch {
+public:
+    // NOLINTNEXTLINE(modernize-use-equals-default): that would let `{}` clear it
+    Scratch() {}
+    Scratch(const Scratch& other) { *this = other; }
+    Scratch& operator=(const Scratch& other) {
+        if (this == &other) return *this;
+        resize(other.size_);
+        std::copy_n(other.data_, size_, data_);
+        return *this;
+    }
+    ~Scratch() { release(data_); }
+
+    [[nodiscard]] Cell* data() const { return data_; }
+
+    /// Keeps none of the cells.
+    void resize(std::size_t size) {
+        if (size > capacity_) {
+            release(std::exchange(data_, new Cell[size]));
+            capacity_ = size;
+        }
+        size_ = size;
+    }
+
+private:
+    void release(Cell* cells) {
+        if (capacity_ > short_.size()) delete[] cells;
+    }
+
+    std::array<Cell, 1088> short_;
+    Cell* data_ = short_.data();
+    std::size_t size_ = 0;
+    std::size_t capacity_ = short_.size();
+};
 
 /// The rows after each byte of a block of input.
 template <class Table>
@@ -21,25 +58,15 @@ class Block {
 public:
     using Row = typename Table::Row;
 
-    /// Past its end the block has this many cells that open no token.
-    static constexpr std::size_t padding = 64;
-
-    // Only one cell: clearing all would slow short input, and copying none draws a warning.
-    Block() { short_[0] = 0; }
-
     [[nodiscard]] std::size_t first() const { return first_; }
     [[nodiscard]] std::size_t size() const { return size_; }
-    [[nodiscard]] std::size_t end() const { return first_ + size_; }
-
-    /// A cell holds `row << shift()`.
-    [[nodiscard]] const Row* cells() const { return long_.empty() ? short_.data() : long_.data(); }
-    [[nodiscard]] unsigned shift() const { return shift_; }
-    [[nodiscard]] std::size_t row_at(std::size_t position) const {
-        return std::size_t{cells()[position - first_]} >> shift_;
-    }
-    [[nodiscard]] const MarkLimits& limits() const { return limits_; }
-
     [[nodiscard]] bool holds(std::size_t position) const { return position - first_ < size_; }
+
+    /// Past the end there are 64 more, which open no token.
+    [[nodiscard]] const Row* cells() const { return cells_.data(); }
+    [[nodiscard]] std::size_t row_at(std::size_t position) const {
+        return cells()[position - first_];
+    }
 
     void clear() { first_ = size_ = 0; }
 
@@ -48,31 +75,29 @@ public:
               std::size_t size, std::size_t entry, std::size_t guess) {
         first_ = position;
         size_ = size;
-        prepare(table, tuning, window.end);
-        Row* const cells = long_.empty() ? short_.data() : long_.data();
+        cells_.resize(size + padding);
+        guesses_.first = guess;
         const std::string_view text{window.at(position), window.end - position};
-        Speculation<Table>{table, tuning, large_, text, cells, guess, rival_}.run(entry, size_);
-        std::fill_n(cells + size_, padding, Table::special);
+        Speculation<Table> speculation{table, tuning, text, cells_.data(), guesses_};
+        if (size == full_block) {
+            // A stream that has been long so far is likely to go on.
+            expanded_.grow(table,
+                           tuning.free_cells + (window.is_last ? text.size() : position) / 8);
+            speculation.run_full(entry, expanded_);
+        } else {
+            speculation.run(entry, size);
+        }
+        std::fill_n(cells_.data() + size, padding, static_cast<Row>(-1));
     }
 
 private:
-    void prepare(const Table& table, const Tuning& tuning, std::size_t input_size) {
-        if (size_ + padding > std::max(short_.size(), long_.size())) long_.resize(size_ + padding);
-        const RowRanges& rows = table.rows;
-        large_.grow(table, tuning.free_cells + input_size / 4);
-        shift_ = large_.shift();
-        limits_ = {(rows.first_inner - 1) << shift_, rows.first_skipped << shift_,
-                   (rows.end_skipped - rows.first_skipped) << shift_};
-    }
+    static constexpr std::size_t padding = 64;
 
     std::size_t first_ = 0;
     std::size_t size_ = 0;
-    unsigned shift_ = 0;
-    MarkLimits limits_{};
-    std::size_t rival_ = 0;
-    LargeTable large_;
-    std::vector<Row> long_;
-    std::array<Row, 1024> short_;  // so that short input needs no allocation
+    Guesses guesses_;
+    ExpandedTable expanded_;
+    Scratch<Row> cells_;
 };
 
 }  // namespace nerode::engine

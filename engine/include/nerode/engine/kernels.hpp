@@ -22,7 +22,11 @@ namespace nerode::engine {
 // Vector kernels
 //
 // Three jobs gain from vector code: marking the ends of tokens in a block, listing the marks, and
-// running through bytes that leave a row where it is. Each also has a portable form.
+// running through bytes that leave a row where it is. Each also has a portable form. With AVX-512,
+// one kernel does the first two at once.
+
+/// Each needs all that those before it need. `vector` is AVX2 or NEON.
+enum class Kernels : std::uint8_t { portable, vector, avx512 };
 
 // NOLINTBEGIN(portability-simd-intrinsics)
 #if defined(NERODE_ENGINE_AVX2)
@@ -37,8 +41,11 @@ using HalfBytes = char __attribute__((vector_size(16)));
 using HalfQuads = long long __attribute__((vector_size(16)));
 using Offsets = Offset __attribute__((vector_size(16)));
 
-inline bool has_vectors() {
-    return __builtin_cpu_supports("avx2");
+inline Kernels best_kernels() {
+    if (!__builtin_cpu_supports("avx2")) return Kernels::portable;
+    const bool can_compress = __builtin_cpu_supports("avx512vbmi2") &&
+                              __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("bmi2");
+    return can_compress ? Kernels::avx512 : Kernels::vector;
 }
 
 template <class Vector>
@@ -73,17 +80,19 @@ template <class Vector>
 }
 
 [[gnu::target("avx2,popcnt")]] inline void vector_marks(const std::uint16_t* block,
-                                                        MarkLimits limits, Marks& marks) {
+                                                        const RowRanges& rows, Marks& marks) {
+    const std::size_t first_inner = rows.first_inner;
+    const std::size_t first_skipped = rows.first_skipped;
+    const std::size_t span = rows.end_skipped - first_skipped;
     const std::size_t words = marks.words;
     std::uint64_t carry = 1;
     block += 64 * words;
     for (std::size_t word = 0; word < words; ++word) {
         block -= 64;
-        const std::uint64_t skipped =
-            cells_within(block, limits.first_skipped, limits.skipped_span);
-        const std::uint64_t before = block[-1] - limits.first_skipped < limits.skipped_span ? 1 : 0;
-        carry = marks.set(word, cells_within(block, 0, limits.last_opening + 1),
-                          before << 63U | skipped >> 1U, carry);
+        const std::uint64_t skipped = cells_within(block, first_skipped, span);
+        const std::uint64_t before = block[-1] - first_skipped < span ? 1 : 0;
+        carry = marks.set(word, cells_within(block, 0, first_inner), before << 63U | skipped >> 1U,
+                          carry);
     }
     marks.carry = carry;
 }
@@ -145,24 +154,105 @@ template <class Vector>
     return at;
 }
 
-#elif defined(NERODE_ENGINE_NEON)
+using WideBytes = char __attribute__((vector_size(64)));
+using WideCells = short __attribute__((vector_size(64)));
+using WideOffsets = Offset __attribute__((vector_size(64)));
+using UnsignedBytes = unsigned char __attribute__((vector_size(32)));
 
-inline bool has_vectors() {
-    return true;
+/// One bit for each of 64 cells, the first lowest: whether it is one of the `count` from `first`
+/// on.
+[[gnu::target("avx512bw")]] inline std::uint64_t wide_cells_within(const std::uint16_t* cells,
+                                                                   Offset first, Offset count) {
+    constexpr int less = 1;
+    std::uint64_t bits = 0;
+#pragma GCC unroll 2
+    for (std::size_t i = 0; i < 64; i += 32) {
+        WideOffsets half;
+        std::memcpy(&half, cells + i, sizeof half);
+        bits |= std::uint64_t{__builtin_ia32_ucmpw512_mask(
+                    reinterpret_cast<WideCells>(half - first),
+                    reinterpret_cast<WideCells>(WideOffsets{} + count), less, ~0U)}
+                << i;
+    }
+    return bits;
 }
 
-inline void vector_marks(const std::uint16_t* block, MarkLimits limits, Marks& marks) {
+/// One half of `bytes`, as offsets.
+template <std::size_t half>
+[[gnu::target("avx512bw")]] WideOffsets widened(WideBytes bytes) {
+    UnsignedBytes part;
+    std::memcpy(&part, reinterpret_cast<const char*>(&bytes) + 32 * half, sizeof part);
+#if defined(__clang__)
+    return __builtin_convertvector(part, WideOffsets);
+#else  // for which GCC 12 takes four instructions
+    return reinterpret_cast<WideOffsets>(
+        __builtin_ia32_pmovzxbw512_mask(reinterpret_cast<Bytes>(part), WideCells{}, ~0U));
+#endif
+}
+
+/// Writes `base` plus the place of each of the bits, and up to 32 offsets more.
+[[gnu::target("avx512bw,avx512vbmi2,popcnt")]] inline Offset* wide_append(Offset* out,
+                                                                          std::uint64_t bits,
+                                                                          WideOffsets base) {
+    const WideBytes places{0,  1,  2,  3,  4,  5,  6,  7,  8,  9,  10, 11, 12, 13, 14, 15,
+                           16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31,
+                           32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47,
+                           48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63};
+    // Merged into `places` and not into zeros, for which some processors wait on an old value.
+    const WideBytes chosen = __builtin_ia32_compressqi512_mask(places, places, bits);
+    const int count = __builtin_popcountll(bits);
+    const WideOffsets low = base + widened<0>(chosen);
+    std::memcpy(out, &low, sizeof low);
+    if (count > 32) {
+        const WideOffsets high = base + widened<1>(chosen);
+        std::memcpy(out + 32, &high, sizeof high);
+    }
+    return out + count;
+}
+
+/// As `list_slice`, in one pass forward. Every opening is taken for the begin of a kept token
+/// unless the next follows a skipped one. If that is in a later word, the begin is taken back then.
+[[gnu::target("avx512bw,avx512vbmi2,bmi2,popcnt")]] inline Listed wide_list(
+    const std::uint16_t* cells, std::size_t first, std::size_t words, const RowRanges& rows,
+    Offset* begins, Offset* ends) {
+    const auto first_inner = static_cast<Offset>(rows.first_inner);
+    const auto first_skipped = static_cast<Offset>(rows.first_skipped);
+    const auto span = static_cast<Offset>(rows.end_skipped - rows.first_skipped);
+    WideOffsets base = WideOffsets{} + static_cast<Offset>(first);
+    Offset* const first_end = ends;
+    std::size_t openings = 0;
+    ++begins;
+    for (cells += first; words > 0; --words, cells += 64, base += 64) {
+        const std::uint64_t opens = wide_cells_within(cells, 0, first_inner);
+        const std::uint64_t after_skipped = wide_cells_within(cells - 1, first_skipped, span);
+        const std::uint64_t by_opening = __builtin_ia32_pext_di(after_skipped, opens);
+        const std::uint64_t opens_skipped = __builtin_ia32_pdep_di(by_opening >> 1U, opens);
+        begins = wide_append(begins - (by_opening & 1U), opens & ~opens_skipped, base);
+        ends = wide_append(ends, opens & ~after_skipped, base);
+        openings += static_cast<std::size_t>(__builtin_popcountll(opens));
+    }
+    return {static_cast<std::size_t>(ends - first_end), openings};
+}
+
+#elif defined(NERODE_ENGINE_NEON)
+
+inline Kernels best_kernels() {
+    return Kernels::vector;
+}
+
+inline void vector_marks(const std::uint16_t* block, const RowRanges& rows, Marks& marks) {
     const uint16x8_t weights{128, 64, 32, 16, 8, 4, 2, 1};
-    const uint16x8_t last_opening = vdupq_n_u16(static_cast<std::uint16_t>(limits.last_opening));
-    const uint16x8_t first_skipped = vdupq_n_u16(static_cast<std::uint16_t>(limits.first_skipped));
-    const uint16x8_t span = vdupq_n_u16(static_cast<std::uint16_t>(limits.skipped_span));
+    const uint16x8_t first_inner = vdupq_n_u16(static_cast<std::uint16_t>(rows.first_inner));
+    const uint16x8_t first_skipped = vdupq_n_u16(static_cast<std::uint16_t>(rows.first_skipped));
+    const uint16x8_t span =
+        vdupq_n_u16(static_cast<std::uint16_t>(rows.end_skipped - rows.first_skipped));
     marks.carry = 1;
     for (std::size_t word = 0; word < marks.words; ++word) {
         const std::uint16_t* cells = block + 64 * (marks.words - 1 - word);
         std::uint64_t openings = 0;
         std::uint64_t after_skipped = 0;
         for (std::size_t i = 0; i < 8; ++i, cells += 8) {
-            const uint16x8_t opens = vcleq_u16(vld1q_u16(cells), last_opening);
+            const uint16x8_t opens = vcltq_u16(vld1q_u16(cells), first_inner);
             const uint16x8_t skips =
                 vcltq_u16(vsubq_u16(vld1q_u16(cells - 1), first_skipped), span);
             openings = openings << 8U | vaddvq_u16(vandq_u16(opens, weights));
@@ -194,11 +284,12 @@ inline const char* vector_skip(const ByteSet& set, const char* at, const char* e
 
 #else
 
-inline bool has_vectors() {
-    return false;
+inline Kernels best_kernels() {
+    return Kernels::portable;
 }
 
-inline void vector_marks(const std::uint16_t* /*block*/, MarkLimits /*limits*/, Marks& /*marks*/) {}
+inline void vector_marks(const std::uint16_t* /*block*/, const RowRanges& /*rows*/,
+                         Marks& /*marks*/) {}
 
 inline std::size_t vector_offsets(const Marks& marks, std::size_t first, Offset* begins,
                                   Offset* ends) {
@@ -211,36 +302,37 @@ inline const char* vector_skip(const ByteSet& /*set*/, const char* at, const cha
 
 #endif
 // NOLINTEND(portability-simd-intrinsics)
+
+/// Lists the kept tokens that end in the `words` times 64 cells from `first` on. `begins[0]` is
+/// where the token begins that is under way there, and afterwards the begin past the last end is.
+/// It reads the cell before the first, and may write 32 offsets too many.
+template <class Row>
+Listed list_slice(Kernels kernels, const Row* cells, std::size_t first, std::size_t words,
+                  const RowRanges& rows, Offset* begins, Offset* ends) {
+    Marks marks;
+    marks.words = words;
+    if constexpr (sizeof(Row) == 2) {
+#if defined(NERODE_ENGINE_AVX2)
+        if (kernels == Kernels::avx512) return wide_list(cells, first, words, rows, begins, ends);
+#endif
+        (kernels == Kernels::portable ? portable_marks<Row> : vector_marks)(cells + first, rows,
+                                                                            marks);
+    } else {
+        portable_marks(cells + first, rows, marks);
+    }
+    // The first begin stays only if the carry has run out of the slice.
+    const auto list = kernels == Kernels::portable ? portable_offsets : vector_offsets;
+    return {list(marks, first, begins + marks.carry, ends), marks.openings};
+}
+
 #undef NERODE_ENGINE_AVX2
 #undef NERODE_ENGINE_NEON
-
-enum class Kernels { portable, vector };
-
-inline Kernels best_kernels() {
-    return has_vectors() ? Kernels::vector : Kernels::portable;
-}
-
-/// Marks 64 cells of `block` for each word of `marks`. It also reads the cell before them.
-template <class Row>
-void mark(Kernels kernels, const Row* block, MarkLimits limits, Marks& marks) {
-    if constexpr (sizeof(Row) == 2) {
-        if (kernels == Kernels::vector) return vector_marks(block, limits, marks);
-    }
-    portable_marks(block, limits, marks);
-}
-
-/// Writes `first` plus the place of each mark, and returns the number of ends.
-inline std::size_t list_offsets(Kernels kernels, const Marks& marks, std::size_t first,
-                                Offset* begins, Offset* ends) {
-    return (kernels == Kernels::vector ? vector_offsets : portable_offsets)(marks, first, begins,
-                                                                            ends);
-}
 
 /// Passes bytes that lead from `row` back to it. It may stop early, but never late.
 template <class Table>
 const char* skip_loop(Kernels kernels, const Table& table, std::size_t row, const char* at,
                       const char* end) {
-    if (kernels == Kernels::vector && end - at >= 32) {
+    if (kernels != Kernels::portable && end - at >= 32) {
         return vector_skip(table.loops[table.loop_of[row]], at, end);
     }
     // No load here waits for the one before, as it does when the row may change.

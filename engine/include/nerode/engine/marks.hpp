@@ -1,10 +1,11 @@
 #pragma once
 
 #include <array>
-#include <bitset>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+
+#include "nerode/engine/tables.hpp"
 
 namespace nerode::engine {
 
@@ -27,6 +28,19 @@ inline constexpr std::size_t slice = 2048;
 /// A position in a block.
 using Offset = std::uint16_t;
 
+/// The number of set bits in each byte of `word`.
+constexpr std::uint64_t counts_by_byte(std::uint64_t word) {
+    word -= word >> 1U & 0x5555555555555555U;
+    word = (word & 0x3333333333333333U) + (word >> 2U & 0x3333333333333333U);
+    return (word + (word >> 4U)) & 0x0F0F0F0F0F0F0F0FU;
+}
+
+/// What listing a slice has found.
+struct Listed {
+    std::size_t kept;      // tokens that end in it
+    std::size_t openings;  // of any token, skipped ones included
+};
+
 /// Two long numbers with a bit for each byte of a slice. They are built from the least significant
 /// word, which is the end of the slice. A carry of 1 goes in there, so that the token which the
 /// slice leaves unfinished has its begin too.
@@ -40,19 +54,12 @@ struct Marks {
     /// Returns the next carry.
     std::uint64_t set(std::size_t word, std::uint64_t opens, std::uint64_t after_skipped,
                       std::uint64_t carry_in) {
-        openings += std::bitset<64>{opens}.count();
+        openings += counts_by_byte(opens) * 0x0101010101010101U >> 56U;
         ends[word] = opens & ~after_skipped;
         const std::uint64_t sum = (ends[word] << 1U | carry_in) + ~opens;
         begins[word] = sum & opens;
         return ends[word] >> 63U | (sum < ~opens ? 1U : 0U);
     }
-};
-
-/// The `RowRanges` that marking needs, scaled as the block's cells are.
-struct MarkLimits {
-    std::size_t last_opening;
-    std::size_t first_skipped;
-    std::size_t skipped_span;
 };
 
 /// For each byte, how far each of its set bits is from the highest.
@@ -92,17 +99,17 @@ inline std::uint64_t bits_of(const std::array<std::uint8_t, 64>& flags) {
 }
 
 template <class Row>
-void portable_marks(const Row* block, MarkLimits limits, Marks& marks) {
-    const auto last_opening = static_cast<Row>(limits.last_opening);
-    const auto first_skipped = static_cast<Row>(limits.first_skipped);
-    const auto span = static_cast<Row>(limits.skipped_span);
+void portable_marks(const Row* block, const RowRanges& rows, Marks& marks) {
+    const auto first_inner = static_cast<Row>(rows.first_inner);
+    const auto first_skipped = static_cast<Row>(rows.first_skipped);
+    const auto span = static_cast<Row>(rows.end_skipped - rows.first_skipped);
     marks.carry = 1;
     for (std::size_t word = 0; word < marks.words; ++word) {
         const Row* const cells = block + 64 * (marks.words - 1 - word);
         std::array<std::uint8_t, 64> opens{};
         std::array<std::uint8_t, 64> follows_skipped{};
         for (std::size_t i = 0; i < opens.size(); ++i) {
-            opens[i] = cells[i] <= last_opening;
+            opens[i] = cells[i] < first_inner;
             follows_skipped[i] = static_cast<Row>((cells - 1)[i] - first_skipped) < span;
         }
         marks.carry = marks.set(word, bits_of(opens), bits_of(follows_skipped), marks.carry);
@@ -111,9 +118,7 @@ void portable_marks(const Row* block, MarkLimits limits, Marks& marks) {
 
 /// Writes eight offsets for each byte of `word`, and moves on by as many as it has bits.
 inline Offset* append_word(Offset* out, std::uint64_t word, std::size_t first) {
-    std::uint64_t counts = word - (word >> 1U & 0x5555555555555555U);
-    counts = (counts & 0x3333333333333333U) + (counts >> 2U & 0x3333333333333333U);
-    counts = (counts + (counts >> 4U)) & 0x0F0F0F0F0F0F0F0FU;
+    std::uint64_t counts = counts_by_byte(word);
     for (std::size_t byte = 0; byte < 8; ++byte, word <<= 8U, counts <<= 8U) {
         std::array<Offset, 8> offsets{};
         std::memcpy(&offsets, bit_offsets.of[word >> 56U], sizeof offsets);

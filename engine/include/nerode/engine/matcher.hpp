@@ -7,6 +7,7 @@
 
 #include "nerode/engine/kernels.hpp"
 #include "nerode/engine/memo.hpp"
+#include "nerode/engine/plain.hpp"
 #include "nerode/engine/tables.hpp"
 #include "nerode/engine/trailing.hpp"
 #include "nerode/engine/window.hpp"
@@ -32,12 +33,7 @@ public:
     /// The longest match from the row `entry` at `begin`, less its trailing context. Nothing if
     /// only more input can tell; the same call then goes on where it stopped.
     std::optional<Match> longest(const Window& text, std::size_t entry, std::size_t begin) {
-        if (!is_paused_at(begin) || start_.row != entry) {
-            start_ = run_ = {entry, begin};
-            is_careful_ = false;
-            if (memo_.reaches_past(begin)) start_carefully();
-        }
-        is_paused_ = true;
+        if (!is_paused_at(begin) || start_.row != entry) adopt(entry, begin, entry, begin);
         if (!is_careful_) {
             run_quickly(text);
             if (must_wait(text)) return std::nullopt;
@@ -55,6 +51,15 @@ public:
         const Match token{end_of_token(text), match_.action};
         memo_.finish(match_, token.end);
         return token;
+    }
+
+    /// Takes over a quick run that has come to `row` at `at`. The next `longest` goes on with it.
+    void adopt(std::size_t entry, std::size_t begin, std::size_t row, std::size_t at) {
+        start_ = {entry, begin};
+        run_ = {row, at};
+        is_paused_ = true;
+        is_careful_ = false;
+        if (memo_.reaches_past(begin)) start_carefully();
     }
 
     /// Whether the token at `begin` must be left to `longest`, for the time to stay linear.
@@ -83,17 +88,8 @@ private:
 
     void run_quickly(const Window& text) {
         if (!try_step(text, run_)) return;  // this leaves the entry row, the only odd case
-        const Table& table = *table_;
-        const char* at = text.at(run_.at);
-        const char* const end = text.at(text.end);
         std::size_t row = run_.row;
-        while (at != end) {
-            const std::size_t next = table.step(row, *at);
-            if (next < table.rows.first_inner) break;
-            ++at;
-            if (next == row) at = skip_loop(kernels_, table, row, at, end);
-            row = next;
-        }
+        const char* const at = follow(*table_, kernels_, row, text.at(run_.at), text.at(text.end));
         run_ = {row, text.position_of(at)};
     }
 

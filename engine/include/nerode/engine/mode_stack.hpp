@@ -21,6 +21,11 @@ public:
         return depth_ == 0 || depth_ > chunk_size ? otherwise : top_[0];
     }
 
+    /// Whether `pop` is quick and gives this frame.
+    [[nodiscard]] bool has_on_top(std::uint32_t frame) const {
+        return top_size_ > 0 && top_[top_size_ - 1] == frame;
+    }
+
     /// False if the stack is full.
     bool push(std::uint32_t frame) {
         if (depth_ == max_mode_depth) return false;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 
-#include "nerode/engine/speculation.hpp"
+#include "nerode/engine/tuning.hpp"
 
 namespace nerode::engine {
 
@@ -13,13 +13,12 @@ namespace nerode::engine {
 /// small block tries again. The work on blocks is therefore linear in the text that is used.
 class Pace {
 public:
-    /// Counts a token. While this is true, the plain loop is to take it.
-    bool waits() {
-        if (wait_ == 0) return false;
-        --wait_;
-        return true;
-    }
-    void wait(std::size_t tokens) { wait_ = tokens; }
+    /// Text that is too short for a block needs no further decision.
+    Pace(std::size_t size, const Tuning& tuning)
+        : plain_tokens{size < tuning.shortest_block ? size : first_tokens} {}
+
+    /// How many the plain loop is to take before the lanes get another chance.
+    std::size_t plain_tokens;
 
     /// Listing `bytes` of the block has found this many tokens, skipped ones included.
     void listed(std::size_t bytes, std::size_t tokens) {
@@ -31,41 +30,43 @@ public:
         used_bytes_ += bytes;
         ++exits_;
     }
+    /// The block was in another row than the plain loop. It may well stay so, as in another mode.
+    void missed() { plain_tokens = misses_++ / 4; }
 
     /// The size of the next block, when `rest` bytes are left. It is 0 if there is to be none yet.
     std::size_t next_block(std::size_t rest, const Tuning& tuning) {
-        const std::size_t longest = lane_count * tuning.longest_lane;
         if (size_ != 0 && !has_paid(tuning)) {
-            wait_ = pause_;
+            plain_tokens = pause_;
             pause_ = std::min(2 * pause_, longest_pause);
             limit_ = trial_block;
             return size_ = 0;
         }
         if (size_ != 0) {
-            pause_ = std::max(pause_ / 2, shortest_pause);
-            limit_ = std::max(limit_, std::min(8 * size_, longest));
+            if (size_ > trial_block) pause_ = std::max(pause_ / 4, shortest_pause);
+            limit_ = std::max(limit_, 4 * size_);
         }
         if (rest < tuning.shortest_block) {
-            wait_ = shortest_pause;
+            plain_tokens = std::min(rest, pause_);
             return size_ = 0;
         }
-        listed_bytes_ = listed_tokens_ = used_bytes_ = exits_ = 0;
-        return size_ = std::min({rest, limit_, longest});
+        listed_bytes_ = listed_tokens_ = used_bytes_ = exits_ = misses_ = 0;
+        return size_ = std::min({rest, limit_, tuning.longest_block});
     }
 
 private:
+    /// A file often opens with one long comment, and a parser may want no more than a glance.
+    static constexpr std::size_t first_tokens = 2;
     static constexpr std::size_t first_block = 8192;
     static constexpr std::size_t trial_block = 1024;
     static constexpr std::size_t shortest_pause = 32;
-    static constexpr std::size_t longest_pause = 4096;
+    static constexpr std::size_t longest_pause = 16384;
 
-    /// In units of what lanes spend on a byte. Leaving the list costs about as much as a token.
+    /// In units of what lanes spend on a byte. Leaving the list costs about as much as two tokens.
     [[nodiscard]] bool has_paid(const Tuning& tuning) const {
         const std::size_t tokens = listed_tokens_ * used_bytes_ / (listed_bytes_ + 1);
-        return tokens * tuning.long_token >= size_ + exits_ * tuning.long_token / 2;
+        return tokens * tuning.long_token >= size_ + 2 * exits_ * tuning.long_token;
     }
 
-    std::size_t wait_ = 0;
     std::size_t pause_ = shortest_pause;
     std::size_t limit_ = first_block;
 
@@ -75,6 +76,7 @@ private:
     std::size_t listed_tokens_ = 0;
     std::size_t used_bytes_ = 0;
     std::size_t exits_ = 0;
+    std::size_t misses_ = 0;
 };
 
 }  // namespace nerode::engine

@@ -5,112 +5,110 @@
 #include <cstdint>
 #include <string_view>
 
+#include "nerode/engine/expanded.hpp"
 #include "nerode/engine/kernels.hpp"
 #include "nerode/engine/lanes.hpp"
-#include "nerode/engine/steps.hpp"
 #include "nerode/engine/tables.hpp"
+#include "nerode/engine/tuning.hpp"
 
 namespace nerode::engine {
 
-/// The choices that decide speed and never a token. Tests vary them to reach every path.
-struct Tuning {
-    Kernels kernels = best_kernels();
-    std::size_t longest_lane = full_lane;
-    std::size_t shortest_lane = 8;
-    std::size_t shortest_block = 16;  // less input than this takes the plain loop,
-    std::size_t long_token = 96;      // and so does input with more bytes than this for each token
-    std::size_t serial_repair = 256;  // steps, after which a lane is redone in lanes of its own
-    std::size_t free_cells = 0;  // of a `LargeTable`; four bytes of input pay for each further one
-};
-
 // Speculation
 //
-// Only the first lane knows its first row. The others guess that a token starts there, and are then
-// redone from the true row until they meet their own trail (as in Luchaup, Smith, Estan and Jha,
-// 2009). The result is exact whatever the guess was, and usually the two meet within a token.
+// Only the first lane knows its first row. The others guess that a token starts there. Each is then
+// repaired: redone from the true row, until that meets the row that the guess led to (as in
+// Luchaup, Smith, Estan and Jha, 2009). The result is exact whatever the guess was, and usually the
+// two meet within a token.
 //
 // They do not when a lane starts inside a string and reads all its text inside out. The true row
-// then becomes a rival guess, with two uses. The rest of that lane is cut into lanes again, each of
-// which guesses the opposite of what the bad trail says. And the lanes of the next block try both
+// then becomes the second guess, with two uses. The rest of that lane is cut into lanes again, each
+// of which guesses the opposite of what the bad lane says. And the lanes of the next block try both
 // guesses on a few bytes, to take the one that meets no error.
+
+/// The rows in which a lane may start.
+struct Guesses {
+    std::size_t first = 0;
+    std::size_t second = 0;  // or 0
+};
 
 template <class Table>
 class Speculation {
 public:
     using Row = typename Table::Row;
 
-    ///  `rival` is 0 if there is none, and is kept up to date.
-    Speculation(const Table& table, const Tuning& tuning, const LargeTable& large,
-                std::string_view text, Row* cells, std::size_t guess, std::size_t& rival)
-        : table_{table},
-          tuning_{tuning},
-          large_{large},
-          shift_{large.shift()},
-          text_{text},
-          cells_{cells},
-          guess_{guess},
-          rival_{rival} {}
+    /// `text` is the block and all that follows it. The second guess is kept up to date.
+    Speculation(const Table& table, const Tuning& tuning, std::string_view text, Row* cells,
+                Guesses& guesses)
+        : table_{table}, tuning_{tuning}, text_{text}, cells_{cells}, guesses_{guesses} {}
 
-    /// Fills in the first `size` cells, starting from the row `entry`.
+    /// Fills in the cells of a full block, starting from the row `entry`.
+    void run_full(std::size_t entry, const ExpandedTable& expanded) {
+        const LaneRows<8> rows = first_rows<8>(entry, full_lane);
+        expanded.with_steps(table_, [&](auto steps) { step_lanes(steps, text_, rows, cells_); });
+        repair_lanes(rows.data(), rows.size(), full_lane);
+    }
+
+    /// The same for a block of any size.
     void run(std::size_t entry, std::size_t size) {
         const std::size_t length = lane_length(size);
         if (length == 0) return step_alone(entry, 0, size);
-        LaneRows rows{entry};
-        for (std::size_t lane = 1; lane < lane_count; ++lane) {
-            rows[lane] = likelier_row(lane * length, length);
-        }
+        const LaneRows<4> rows = first_rows<4>(entry, length);
         step_together(rows, 0, length);
-
-        if (std::find(rows.begin(), rows.end(), rival_) == rows.end()) rival_ = 0;
-        for (std::size_t lane = 1; lane < lane_count; ++lane) {
-            const std::size_t end = (lane + 1) * length;
-            const std::size_t stuck = repair(lane * length, end, tuning_.serial_repair);
-            if (stuck == end) continue;
-            if (rows[lane] == guess_) rival_ = row_before(lane * length);
-            redo_inside_out(stuck, end);
-        }
-        step_alone(row_before(lane_count * length), lane_count * length, size);
+        repair_lanes(rows.data(), rows.size(), length);
+        step_alone(cells_[4 * length - 1], 4 * length, size);
     }
 
 private:
-    [[nodiscard]] std::size_t row_before(std::size_t at) const {
-        return std::size_t{cells_[at - 1]} >> shift_;
+    [[nodiscard]] static std::size_t lane_length(std::size_t size) { return size / 8 * 2; }
+
+    template <std::size_t count>
+    [[nodiscard]] LaneRows<count> first_rows(std::size_t entry, std::size_t length) const {
+        LaneRows<count> rows{entry};
+        for (std::size_t lane = 1; lane < count; ++lane) {
+            rows[lane] = guesses_.second == 0 ? guesses_.first : likelier(lane * length, length);
+        }
+        return rows;
     }
 
-    [[nodiscard]] std::size_t lane_length(std::size_t size) const {
-        const std::size_t length = size / lane_count / 4 * 4;
-        return length < tuning_.shortest_lane ? 0 : length;
-    }
-
-    void step_together(LaneRows rows, std::size_t at, std::size_t length) const {
-        for (std::size_t& row : rows) row <<= shift_;
-        const std::string_view text{text_.data() + at, text_.size() - at};
-        large_.with_steps(table_,
-                          [&](auto steps) { step_lanes(steps, text, length, rows, cells_ + at); });
+    void step_together(const LaneRows<4>& rows, std::size_t at, std::size_t length) const {
+        const SingleSteps<decltype(table_.mover())> steps{table_.mover()};
+        step_lanes(steps, text_.data() + at, length, rows, cells_ + at);
     }
 
     void step_alone(std::size_t row, std::size_t at, std::size_t end) const {
-        for (; at < end; ++at) {
-            row = table_.step(row, text_[at]);
-            cells_[at] = static_cast<Row>(row << shift_);
+        const auto move = table_.mover();
+        const char* const text = text_.data();
+        for (Row* const cells = cells_; at < end; ++at) {
+            cells[at] = static_cast<Row>(row = move(row, byte_of(text[at])));
         }
     }
 
-    /// Redoes the trail from `at` until it meets what is there. Returns `end` if the trail is then
+    void repair_lanes(const std::size_t* rows, std::size_t count, std::size_t length) {
+        if (std::find(rows, rows + count, guesses_.second) == rows + count) guesses_.second = 0;
+        for (std::size_t lane = 1; lane < count; ++lane) {
+            const std::size_t end = (lane + 1) * length;
+            const std::size_t stuck = repair(lane * length, end, tuning_.serial_repair);
+            if (stuck == end) continue;
+            if (rows[lane] == guesses_.first) guesses_.second = cells_[lane * length - 1];
+            redo_inside_out(stuck, end);
+        }
+    }
+
+    /// Redoes the cells from `at` until they meet what is there. Returns `end` if they are then
     /// right up to there, or else the place that `steps` have reached.
     /// Looking only every eight bytes saves the branches that the text would decide.
     std::size_t repair(std::size_t at, std::size_t end, std::size_t steps) {
         for (std::size_t done = 0; at < end && done < steps; done += 8) {
-            const std::size_t row = row_before(at);
+            const Row row = cells_[at - 1];
             std::size_t stop = at;
-            if (done > 0 && cells_[at - 1] == cells_[at - 2] && cells_[at - 1] == cells_[at - 8]) {
+            if (done > 0 && row == cells_[at - 2] && row == cells_[at - 8]) {
                 const char* const text = text_.data();
                 stop = static_cast<std::size_t>(
                     skip_loop(tuning_.kernels, table_, row, text + at, text + end) - text);
             }
             const std::size_t next = std::min(stop + 8, end);
             const Row old = cells_[next - 1];
-            fill(at, stop, cells_[at - 1]);
+            fill(at, stop, row);
             step_alone(row, stop, next);
             at = old == cells_[next - 1] ? end : next;
         }
@@ -128,42 +126,39 @@ private:
     void redo_inside_out(std::size_t at, std::size_t end) {
         const std::size_t length = lane_length(end - at);
         if (length > 0) {
-            LaneRows rows{row_before(at)};
-            for (std::size_t lane = 1; lane < lane_count; ++lane) {
-                rows[lane] = row_before(at + lane * length) == rival_ ? guess_ : rival_;
+            LaneRows<4> rows{cells_[at - 1]};
+            for (std::size_t lane = 1; lane < rows.size(); ++lane) {
+                const bool said_second = cells_[at + lane * length - 1] == guesses_.second;
+                rows[lane] = said_second ? guesses_.first : guesses_.second;
             }
             step_together(rows, at, length);
-            for (std::size_t lane = 1; lane < lane_count; ++lane) {
+            for (std::size_t lane = 1; lane < rows.size(); ++lane) {
                 repair(at + lane * length, at + (lane + 1) * length, SIZE_MAX);
             }
-            at += lane_count * length;
+            at += rows.size() * length;
         }
-        step_alone(row_before(at), at, end);
+        step_alone(cells_[at - 1], at, end);
     }
 
-    /// Of the guess and its rival, the one whose last error row is earlier.
-    [[nodiscard]] std::size_t likelier_row(std::size_t at, std::size_t length) const {
-        if (rival_ == 0) return guess_;
-        std::size_t likelier = guess_;
-        std::size_t from_guess = guess_;
-        std::size_t from_rival = rival_;
+    /// Of the two guesses, the one whose last error row is earlier.
+    [[nodiscard]] std::size_t likelier(std::size_t at, std::size_t length) const {
+        std::size_t best = guesses_.first;
+        std::size_t from_first = guesses_.first;
+        std::size_t from_second = guesses_.second;
         for (const char byte : text_.substr(at, std::min<std::size_t>(length, 48))) {
-            from_guess = table_.step(from_guess, byte);
-            from_rival = table_.step(from_rival, byte);
-            likelier = from_guess < table_.rows.first_opening ? rival_ : likelier;
-            likelier = from_rival < table_.rows.first_opening ? guess_ : likelier;
+            from_first = table_.step(from_first, byte);
+            from_second = table_.step(from_second, byte);
+            best = from_first < table_.rows.first_opening ? guesses_.second : best;
+            best = from_second < table_.rows.first_opening ? guesses_.first : best;
         }
-        return likelier;
+        return best;
     }
 
     const Table& table_;
     const Tuning& tuning_;
-    const LargeTable& large_;
-    unsigned shift_;
-    std::string_view text_;  // the block and all that follows it
+    std::string_view text_;
     Row* cells_;
-    std::size_t guess_;
-    std::size_t& rival_;
+    Guesses& guesses_;
 };
 
 }  // namespace nerode::engine

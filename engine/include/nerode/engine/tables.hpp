@@ -62,17 +62,18 @@ constexpr void insert(ByteSet& set, std::size_t byte) {
     set[byte % 16 + byte / 128 * 16] |= static_cast<std::uint8_t>(1U << (byte / 16 % 8));
 }
 
-/// The arrays of a lexer. An `Array` is a pointer here, and a vector in the compiler. `Row` is the
-/// narrowest unsigned type that can number the rows.
-template <class Row, template <class> class Array>
+/// The arrays of a lexer. An `Array` is a pointer here, and a vector in the compiler. `Row` is an
+/// unsigned type that can number the rows, and `Index` one for the kinds, the actions and the
+/// loops.
+template <class Row, class Index, template <class> class Array>
 struct Arrays {
     Array<std::uint8_t> classes{};  // by byte
     Array<Row> moves{};             // for each class a column: the next row, by row
-    Array<Row> kind_of{};           // by row
-    Array<Row> action_of{};         // by row, and if `looks_ahead` by the context after the token
+    Array<Index> kind_of{};         // by row
+    Array<Index> action_of{};       // by row, and if `looks_ahead` by the context after the token
     Array<Row> entries{};           // by frame, and by the context before the token
-    Array<Row> loop_of{};           // by row, which of `loops` holds the bytes that keep it there
-    Array<Row> end_kinds{};         // by mode, the token at the end of the input, or `error_kind`
+    Array<Index> loop_of{};         // by row, which of `loops` holds the bytes that keep it there
+    Array<Index> end_kinds{};       // by mode, the token at the end of the input, or `error_kind`
     Array<ByteSet> loops{};
     Array<Action> actions{};
 };
@@ -84,6 +85,7 @@ struct Settings {
     std::uint32_t first_failure = 0;  // actions from here on are those of rows that do not accept
     std::uint32_t search_entry = 0;
     std::uint32_t error_kind = 0;
+    bool looks_behind = false;  // if not, the entries of a frame are all the same
     bool looks_ahead = false;
     bool is_utf8 = false;
 };
@@ -91,25 +93,30 @@ struct Settings {
 template <class Element>
 using Pointer = const Element*;
 
-/// A scanner with no trailing context need not compile the code for it.
-enum class Trailing { none, possible };
+/// The moves of a table with a cell for every row and class. Small enough to stay in a register.
+template <class Row>
+struct DenseMoves {
+    const Row* const* columns;  // for each byte, the column of its class
 
-/// A view of a lexer's tables.
-template <class RowType, Trailing trailing = Trailing::possible>
-struct Tables : Arrays<RowType, Pointer>, Settings {
+    constexpr std::size_t operator()(std::size_t row, std::size_t byte) const {
+        return columns[byte][row];
+    }
+};
+
+/// A view of a lexer's tables. A generated scanner derives its own, to say what it knows better.
+template <class RowType, class Index = RowType>
+struct Tables : Arrays<RowType, Index, Pointer>, Settings {
     using Row = RowType;
-    static constexpr bool may_have_trailing_context = trailing == Trailing::possible;
+    static constexpr bool is_dense = true;
+    static constexpr bool has_direct_code = false;
+    static constexpr bool may_have_trailing_context = true;
 
     /// In `kind_of`, where a token needs more than its row: see `Tokenizer`.
-    static constexpr Row special = static_cast<Row>(-1);
+    static constexpr std::size_t special = static_cast<Index>(-1);
 
-    const Row* const* columns = nullptr;  // for each byte, the column of its class
+    const Row* const* columns = nullptr;
 
-    [[nodiscard]] constexpr Tables with_columns(const std::array<const Row*, 256>& all) const {
-        Tables whole = *this;
-        whole.columns = all.data();
-        return whole;
-    }
+    [[nodiscard]] constexpr DenseMoves<Row> mover() const { return {columns}; }
 
     [[nodiscard]] constexpr std::size_t step(std::size_t row, char byte) const {
         return columns[byte_of(byte)][row];
@@ -122,6 +129,10 @@ struct Tables : Arrays<RowType, Pointer>, Settings {
     /// Whether the move from `row` to `next` is none of the DFA's, but starts another token.
     [[nodiscard]] constexpr bool ends_token(std::size_t row, std::size_t next) const {
         return next < (row < rows.first_entry ? rows.first_inner : rows.first_opening);
+    }
+
+    [[nodiscard]] constexpr bool is_skipped(std::size_t row) const {
+        return row - rows.first_skipped < rows.end_skipped - rows.first_skipped;
     }
 
     [[nodiscard]] constexpr std::uint32_t action(std::size_t row, Context after) const {

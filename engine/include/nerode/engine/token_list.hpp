@@ -38,22 +38,21 @@ public:
 
     /// False at the end of the block.
     template <class Block>
-    bool list_next_slice(const Block& block, Kernels kernels, Pace& pace) {
+    bool list_next_slice(const Block& block, const RowRanges& rows, Kernels kernels, Pace& pace) {
         if (marked_ >= block.size()) return false;
-        Marks marks;
-        marks.words = std::min((block.size() - marked_ + 63) / 64, slice / 64);
-        mark(kernels, block.cells() + marked_, block.limits(), marks);
-
+        const std::size_t words = std::min((block.size() - marked_ + 63) / 64, slice / 64);
         if (size_ > 0) first_ = ends_[size_ - 1];
-        begins_[0] = begins_[size_];  // which stays only if the carry has run out of the slice
-        size_ = list_offsets(kernels, marks, marked_, begins_.data() + marks.carry, ends_.data());
-        pace.listed(64 * marks.words, marks.openings);
-        marked_ += 64 * marks.words;
+        begins_[0] = begins_[size_];
+        const Listed listed =
+            list_slice(kernels, block.cells(), marked_, words, rows, begins_.data(), ends_.data());
+        size_ = listed.kept;
+        pace.listed(64 * words, listed.openings);
+        marked_ += 64 * words;
         return true;
     }
 
 private:
-    using OffsetArray = std::array<Offset, slice + 16>;  // listing writes past what it finds
+    using OffsetArray = std::array<Offset, slice + 40>;  // listing writes past what it finds
 
     std::size_t first_ = 0;
     std::size_t marked_ = 0;

@@ -12,6 +12,7 @@
 #include "nerode/engine/matcher.hpp"
 #include "nerode/engine/mode_stack.hpp"
 #include "nerode/engine/pace.hpp"
+#include "nerode/engine/plain.hpp"
 #include "nerode/engine/tables.hpp"
 #include "nerode/engine/token.hpp"
 #include "nerode/engine/token_list.hpp"
@@ -21,11 +22,15 @@ namespace nerode::engine {
 
 // The tokenizer
 //
-// Most tokens come from the `TokenList` of a block. The tokenizer leaves the list for a special
-// token, which the fused table cannot finish: one that backs up, pushes, pops, has trailing context
-// or runs past the block. It also leaves when its caller steers it. The plain loop takes single
-// tokens from there, until one starts in the very row that the block has at its place. From then on
-// the block is right again, however it came to be wrong.
+// Tokens come from three places, and the `Pace` chooses between the first two.
+//
+// 1. The `TokenList` of a block that lanes have stepped, for text that is read straight through.
+// 2. The plain loop, for short text and for a parser that steers.
+// 3. The `Matcher`, for a special token that neither can finish: one that backs up, has trailing
+//    context, uses the stack, is an error, or runs past the block.
+//
+// The tokenizer joins the list wherever a token starts in the very row that the block has at its
+// place. From then on the block is right, whatever it said before.
 
 /// All that decides the tokens still to come.
 struct Place {
@@ -41,13 +46,20 @@ public:
     using TableType = Table;
 
     Tokenizer(const Table& table, const Window& text, const Tuning& tuning = {})
-        : table_{&table}, text_{text}, tuning_{tuning}, matcher_{table, tuning.kernels} {}
+        : table_{&table},
+          text_{text},
+          tuning_{tuning},
+          pace_{text.end, tuning},
+          matcher_{table, tuning.kernels} {}
 
     /// The next token; nothing at the end of the window, or where more input must decide.
     template <class Kind>
     std::optional<Token<Kind>> next() {
         std::size_t kind = ready_kind();
         if (kind == Table::special) {
+            if (peeked_ != Peeked::no) {
+                return take_peeked() ? std::optional{single_token<Kind>()} : std::nullopt;
+            }
             if (!refill()) return std::nullopt;
             if (cursor_ == ready_) return single_token<Kind>();
             kind = listed_kind();
@@ -65,27 +77,18 @@ public:
         return single_token<Kind>();
     }
 
-    /// Passes on all that `next` would give. `on_token` must not use the tokenizer.
+    /// Passes on all that `next` would give. Nothing may have been peeked at, and `on_token` must
+    /// not use the tokenizer.
     template <class Kind, class OnToken>
     void drain(OnToken& on_token) {
-        while (refill()) {
+        while (true) {
+            if (may_read_plainly()) drain_plainly<Kind>(on_token);
+            if (!take_next()) return;
             if (cursor_ == ready_) {
                 on_token(single_token<Kind>());
-                continue;
+            } else {
+                drain_list<Kind>(on_token);
             }
-            // Copies, which a callback cannot change, and so stay in registers.
-            const char* const text = block_text_;
-            const std::size_t first = block_.first();
-            const auto* const kind_of = table_->kind_of;
-            const auto* const cells = block_.cells();
-            const unsigned shift = block_.shift();
-            std::size_t at = cursor_;
-            for (const std::size_t ready = ready_; at != ready; ++at) {
-                const std::size_t kind = kind_of[std::size_t{cells[list_.end(at) - 1]} >> shift];
-                if (kind == Table::special) break;
-                on_token(make_token<Kind>(kind, text, first, list_.begin(at), list_.end(at)));
-            }
-            cursor_ = at;
         }
     }
 
@@ -93,18 +96,18 @@ public:
     /// that the tokenizer cannot be inlined into, whose `Batch` is as in nerode/detail.hpp.
     template <class Batch>
     Batch next_batch(std::uint32_t* kinds, std::size_t most) {
-        if (!refill()) return {};
-        if (cursor_ == ready_) {
+        const bool has_peeked = peeked_ != Peeked::no;
+        if (has_peeked ? !take_peeked() : !refill()) return {};
+        if (has_peeked || cursor_ == ready_) {
             kinds[0] = single_.kind;
-            return Batch::of_one(single_.text, single_.offset, kinds);
+            return Batch::of_one(single_token<std::uint32_t>().text, single_.begin, kinds);
         }
         const Offset* const ends = list_.ends() + cursor_;
         const auto* const kind_of = table_->kind_of;
         const auto* const cells = block_.cells();
-        const unsigned shift = block_.shift();
         std::size_t size = 0;
         for (most = std::min(most, ready_ - cursor_); size != most; ++size) {
-            kinds[size] = kind_of[std::size_t{cells[ends[size] - 1]} >> shift];
+            kinds[size] = kind_of[cells[ends[size] - 1]];
             if (kinds[size] == Table::special) break;
         }
         cursor_ += size;
@@ -121,14 +124,15 @@ public:
         return is_on_list_ ? block_.first() + list_.end(cursor_ - unread - 1) : token_end_;
     }
     [[nodiscard]] std::uint32_t mode(std::size_t unread = 0) const {
-        if (peeked_ != Peeked::no) return table_->mode_of(before_peek_.frame);
+        if (has_saved_place()) return table_->mode_of(before_peek_.frame);
         return is_on_list_ ? opened_at(position(unread)).mode : table_->mode_of(frame_);
     }
     [[nodiscard]] std::size_t depth() const {
-        return (peeked_ != Peeked::no ? before_peek_.stack : stack_).depth();
+        return (has_saved_place() ? before_peek_.stack : stack_).depth();
     }
     [[nodiscard]] Place place(std::size_t unread = 0) const {
-        if (peeked_ != Peeked::no) return before_peek_;
+        if (has_saved_place()) return before_peek_;
+        if (peeked_ == Peeked::plain_token) return {before_peek_.position, frame_, false, stack_};
         if (!is_on_list_) return {token_end_, frame_, token_end_ != position_, stack_};
         return {position(unread), opened_at(position(unread)).frame, false, stack_};
     }
@@ -136,7 +140,7 @@ public:
     // Steering: these decide how the text after the last token is read.
 
     void set_mode(std::uint32_t mode) {
-        if (mode == this->mode()) return;
+        if (is_reading_ahead() && mode == this->mode()) return;
         stop_reading_ahead();
         frame_ = mode;
     }
@@ -144,7 +148,7 @@ public:
     /// False, with no change, if the stack is full.
     bool push_mode(std::uint32_t mode) {
         stop_reading_ahead();
-        if (!push(position_)) return false;
+        if (!push(frame_, position_)) return false;
         frame_ = mode;
         return true;
     }
@@ -182,10 +186,18 @@ public:
     }
 
 private:
-    enum class Peeked : std::uint8_t { no, token, nothing };
+    /// A `plain_token` has changed nothing but the position, so only that is saved.
+    enum class Peeked : std::uint8_t { no, plain_token, token, nothing };
+
+    /// A token that is not handed out from the list.
+    struct Single {
+        std::uint32_t kind;
+        std::size_t begin;
+        std::size_t end;
+    };
 
     [[nodiscard]] std::size_t listed_kind() const {
-        return table_->kind_of[block_.row_at(block_.first() + list_.end(cursor_) - 1)];
+        return table_->kind_of[block_.cells()[list_.end(cursor_) - 1]];
     }
     [[nodiscard]] std::size_t ready_kind() const {
         return cursor_ == ready_ ? Table::special : listed_kind();
@@ -203,29 +215,130 @@ private:
     }
     template <class Kind>
     [[nodiscard]] Token<Kind> single_token() const {
-        return {static_cast<Kind>(single_.kind), single_.text, single_.offset};
+        return {static_cast<Kind>(single_.kind),
+                {text_.at(single_.begin), single_.end - single_.begin},
+                single_.begin};
     }
 
+    // The two loops of `drain` work on copies, which a callback cannot change, and which so stay in
+    // registers.
+
+    template <class Kind, class OnToken>
+    void drain_list(OnToken& on_token) {
+        const char* const text = block_text_;
+        const std::size_t first = block_.first();
+        const auto* const kind_of = table_->kind_of;
+        const auto* const cells = block_.cells();
+        std::size_t at = cursor_;
+        for (const std::size_t ready = ready_; at != ready; ++at) {
+            const std::size_t kind = kind_of[cells[list_.end(at) - 1]];
+            if (kind == Table::special) break;
+            on_token(make_token<Kind>(kind, text, first, list_.begin(at), list_.end(at)));
+        }
+        cursor_ = at;
+    }
+
+    template <class Kind, class OnToken>
+    void drain_plainly(OnToken& on_token) {
+        const Table& table = *table_;
+        const Window text = text_;
+        const char* at = text.at(position_);
+        std::size_t entry = entry_row();
+        for (std::size_t left = std::exchange(pace_.plain_tokens, 0); left > 0; --left) {
+            const PlainRun run =
+                read_plainly(table, tuning_.kernels, frame_, entry, at, text.at(text.end));
+            if (!run.is_finished) {
+                pace_.plain_tokens = left;
+                return hand_to_matcher(run);
+            }
+            on_token(Token<Kind>{static_cast<Kind>(run.value),
+                                 {run.begin, static_cast<std::size_t>(run.at - run.begin)},
+                                 text.position_of(run.begin)});
+            at = run.at;
+            entry = entry_after(table, frame_, entry, at);
+        }
+        position_ = text.position_of(at);
+    }
+
+    /// The pace gives the plain loop no tokens while the tokenizer is on the list.
+    [[nodiscard]] bool may_read_plainly() const {
+        return pace_.plain_tokens > 0 && !matcher_.knows_about(position_);
+    }
+
+    /// Takes a single token by the plain loop, or else passes the skipped ones that it can.
+    [[gnu::noinline]] bool take_plainly() {
+        const PlainRun run = read_plainly(*table_, tuning_.kernels, frame_, entry_row(),
+                                          text_.at(position_), text_.at(text_.end));
+        if (!run.is_finished) {
+            hand_to_matcher(run);
+            return false;
+        }
+        --pace_.plain_tokens;
+        token_end_ = position_ = text_.position_of(run.at);
+        single_ = {static_cast<std::uint32_t>(run.value), text_.position_of(run.begin), position_};
+        return true;
+    }
+
+    void hand_to_matcher(const PlainRun& run) {
+        const std::size_t stop = text_.position_of(run.at);
+        // Most files end in white space, and a short one would feel the detour.
+        const bool has_skipped_rest =
+            stop == text_.end && text_.is_last && is_plain_skip(run.value);
+        position_ = has_skipped_rest ? stop : text_.position_of(run.begin);
+        if (stop != position_) matcher_.adopt(entry_row(), position_, run.value, stop);
+    }
+
+    [[nodiscard]] bool is_plain_skip(std::size_t row) const {
+        const Action& action = table_->actions[table_->action(row, Context::edge)];
+        return action.skip && action.jump == Jump::stay && action.head == 0;
+    }
+
+    [[nodiscard]] bool has_saved_place() const { return peeked_ > Peeked::plain_token; }
+    [[nodiscard]] bool is_reading_ahead() const { return is_on_list_ || peeked_ != Peeked::no; }
+
     /// Takes the next token, to be given again as a single one.
-    [[gnu::noinline]] void read_ahead() {
+    void read_ahead() {
+        const std::size_t reading = position_;
+        if (may_read_plainly() && take_plainly()) {
+            before_peek_.position = reading;
+            peeked_ = Peeked::plain_token;
+        } else {
+            position_ = reading;
+            save_place_and_read_ahead();
+        }
+    }
+
+    [[gnu::noinline]] void save_place_and_read_ahead() {
         before_peek_ = place();
         had_ended_ = has_ended_;
         const auto token = next<std::uint32_t>();
-        if (token) single_ = *token;
+        if (token) single_ = {token->kind, token->offset, token->offset + token->text.size()};
         peeked_ = token ? Peeked::token : Peeked::nothing;
-        ready_ = cursor_;
+        ready_after_peek_ = std::exchange(ready_, cursor_);
+    }
+
+    /// False if the peek has found nothing.
+    bool take_peeked() {
+        if (peeked_ == Peeked::token) ready_ = ready_after_peek_;
+        return std::exchange(peeked_, Peeked::no) != Peeked::nothing;
     }
 
     void stop_reading_ahead() {
+        if (is_reading_ahead()) return_to_last_token();
+    }
+
+    [[gnu::noinline]] void return_to_last_token() {
         if (is_on_list_) {
             leave_list(list_.end(cursor_ - 1));
             token_end_ = position_;
         }
-        if (peeked_ != Peeked::no) {
-            peeked_ = Peeked::no;
+        if (has_saved_place()) {
             go_to(before_peek_);
             has_ended_ = had_ended_;
+        } else if (peeked_ == Peeked::plain_token) {
+            token_end_ = position_ = before_peek_.position;
         }
+        peeked_ = Peeked::no;
     }
 
     void go_to(const Place& place) {
@@ -236,20 +349,30 @@ private:
     }
 
     /// Makes listed tokens ready, or else takes a single one. False if there is neither.
-    [[gnu::noinline]] bool refill() {
-        if (peeked_ != Peeked::no) return std::exchange(peeked_, Peeked::no) == Peeked::token;
+    [[gnu::always_inline]] bool refill() {
+        return (may_read_plainly() && take_plainly()) || take_next();
+    }
+
+    bool take_next() { return !is_on_list_ && position_ == text_.end ? take_end() : take_any(); }
+
+    /// As `refill`, from the list or by the matcher.
+    [[gnu::noinline]] bool take_any() {
         token_end_ = position();
         while (true) {
             std::optional<Match> match;
-            if (is_on_list_ || (!pace_.waits() && join_list())) {
+            if (pace_.plain_tokens > 0) {
+                --pace_.plain_tokens;
+            } else if (is_on_list_ || join_list()) {
                 if (!has_listed_token()) {
                     leave_list(list_.unfinished());
-                } else if (listed_kind() == Table::special) {
-                    match = listed_match();
-                    leave_list(list_.begin(cursor_));
-                } else {
+                } else if (listed_kind() != Table::special) {
                     ready_ = list_.size();
                     return true;
+                } else if (match = listed_match(); match && follow_on_list(*match)) {
+                    if (table_->actions[match->action].skip) continue;
+                    return true;
+                } else {
+                    leave_list(list_.begin(cursor_));
                 }
             }
             if (position_ == text_.end) return take_end();
@@ -264,7 +387,8 @@ private:
     }
 
     [[nodiscard]] std::size_t entry_row() const {
-        return table_->entry_row(frame_, text_.before(position_));
+        return table_->entry_row(frame_,
+                                 table_->looks_behind ? text_.before(position_) : Context::edge);
     }
 
     /// For the mode and the frame of the token that the block opens at `position`.
@@ -275,6 +399,7 @@ private:
     bool join_list() {
         if (!block_.holds(position_) && !fill_block()) return false;
         if (block_.row_at(position_) != table_->step(entry_row(), *text_.at(position_))) {
+            pace_.missed();
             return false;
         }
         joined_at_ = position_ - block_.first();
@@ -299,7 +424,7 @@ private:
 
     bool has_listed_token() {
         while (cursor_ == list_.size()) {
-            if (!list_.list_next_slice(block_, tuning_.kernels, pace_)) return false;
+            if (!list_.list_next_slice(block_, table_->rows, tuning_.kernels, pace_)) return false;
             cursor_ = 0;
         }
         return true;
@@ -311,6 +436,21 @@ private:
         const std::uint32_t action = table_->action(block_.row_at(end - 1), text_.after(end));
         if (!table_->accepts(action) || table_->actions[action].head != 0) return std::nullopt;
         return Match{end, action};
+    }
+
+    /// Takes the listed `push` or `pop` as a single token, if the block has foreseen where it
+    /// leads.
+    bool follow_on_list(Match match) {
+        const Action& action = table_->actions[match.action];
+        const std::size_t begin = block_.first() + list_.begin(cursor_);
+        if (action.jump == Jump::pop && stack_.has_on_top(action.next_frame)) {
+            stack_.pop();
+        } else if (action.jump != Jump::push || !push(action.frame, begin)) {
+            return false;
+        }
+        single_ = {action.kind, begin, match.end};
+        ready_ = ++cursor_;
+        return true;
     }
 
     void leave_list(std::size_t offset) {
@@ -328,11 +468,11 @@ private:
         if (match.end == position_) {
             match.end = table_->is_utf8 ? text_.end_of_character(position_) : position_ + 1;
             if (match.end > text_.end) return nullptr;
-        } else if (action.jump != Jump::push || push(position_)) {
+        } else if (action.jump != Jump::push || push(frame_, position_)) {
             kind = action.kind;
             frame_ = action.jump == Jump::pop ? stack_.pop() : action.next_frame;
         }
-        single_ = {kind, {text_.at(position_), match.end - position_}, position_};
+        single_ = {kind, position_, match.end};
         position_ = match.end;
         return &action;
     }
@@ -342,13 +482,13 @@ private:
         if (!text_.is_last || has_ended_) return false;
         const std::uint32_t kind = table_->end_kinds[table_->mode_of(frame_)];
         if (kind == table_->error_kind) return false;
-        single_ = {kind, {text_.at(position_), 0}, position_};
+        single_ = {kind, position_, position_};
         token_end_ = position_;
         return has_ended_ = true;
     }
 
-    bool push(std::size_t offset) {
-        if (!stack_.push(frame_)) return false;
+    bool push(std::uint32_t frame, std::size_t offset) {
+        if (!stack_.push(frame)) return false;
         if (push_log_ != nullptr) {
             push_log_->resize(stack_.depth());
             push_log_->back() = offset;
@@ -374,10 +514,11 @@ private:
     std::size_t joined_at_ = 0;
     ModeStack stack_;
     std::vector<std::size_t>* push_log_ = nullptr;
-    Token<std::uint32_t> single_;
+    Single single_{};
 
     Peeked peeked_ = Peeked::no;
     bool had_ended_ = false;
+    std::size_t ready_after_peek_ = 0;
     Place before_peek_;
 
     Pace pace_;

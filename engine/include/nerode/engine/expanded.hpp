@@ -6,30 +6,16 @@
 #include <cstring>
 #include <vector>
 
-#include "nerode/engine/marks.hpp"
+#include "nerode/engine/lanes.hpp"
 #include "nerode/engine/tables.hpp"
 
 namespace nerode::engine {
 
-// Three ways to take two steps
+// Expanded tables
 //
-// Loads and stores are what limits lanes, and a larger table needs fewer. Each of these reads two
-// bytes, writes their two cells of the block, and returns the second. The larger tables are too big
-// to ship, so a scanner makes its own once the input is long enough to pay for it.
-
-inline std::size_t load_pair(const char* text) {
-    std::uint16_t pair = 0;
-    std::memcpy(&pair, text, sizeof pair);
-    return pair;
-}
-
-inline std::size_t first_of(std::size_t pair) {
-    return is_little_endian() ? pair & 0xFFU : pair >> 8U;
-}
-
-inline std::size_t second_of(std::size_t pair) {
-    return is_little_endian() ? pair >> 8U : pair & 0xFFU;
-}
+// Loads and stores are what limits lanes, and a larger table needs fewer. For two bytes, the table
+// as it is shipped takes five loads, or nine if it is compact. The two forms here take three. They
+// are too big to ship, so a scanner makes one if its input is long enough to pay for it.
 
 /// Makes the compiler finish an address now. It would add the row first, and so wait longer for it.
 template <class Cell>
@@ -40,90 +26,72 @@ const Cell* settled(const Cell* column) {
     return column;
 }
 
-/// The table as it is shipped: five loads and two stores.
-template <class Row>
-struct ClassSteps {
-    const Row* const* columns;
-
-    std::size_t operator()(std::size_t row, const char* text, Row* block) const {
-        const std::size_t pair = load_pair(text);
-        const Row first = block[0] = columns[first_of(pair)][row];
-        return block[1] = columns[second_of(pair)][first];
-    }
-};
-
-/// A column for every byte: three loads and two stores. Cells hold `row << shift`, and the rest of
-/// a row's 512 bytes fits in the scale of an address.
-struct ByteSteps {
-    static constexpr unsigned shift = 6;
+/// A column for every byte.
+struct ByteMoves {
     const std::uint16_t* cells;
 
-    std::size_t operator()(std::size_t row, const char* text, std::uint16_t* block) const {
-        const std::size_t pair = load_pair(text);
-        row = block[0] = settled(cells + first_of(pair))[4 * row];
-        return block[1] = settled(cells + second_of(pair))[4 * row];
+    std::size_t operator()(std::size_t row, std::size_t byte) const {
+        return settled(cells + byte)[row << 8U];
     }
 };
 
-/// A column for every pair of classes, whose cells hold both rows: three loads and one store.
+/// A column for every pair of classes, whose cells hold both rows and so need only one store.
 struct PairSteps {
     const std::uint16_t* column_of;  // by pair of bytes, in steps of four cells
     const std::uint16_t* cells;
 
-    std::size_t operator()(std::size_t row, const char* text, std::uint16_t* block) const {
+    std::size_t operator()(std::size_t row, const char* text, std::uint16_t* out) const {
         std::uint32_t both = 0;
         std::memcpy(&both, settled(cells + 4 * std::size_t{column_of[load_pair(text)]}) + 2 * row,
                     sizeof both);
-        std::memcpy(block, &both, sizeof both);
+        std::memcpy(out, &both, sizeof both);
         return is_little_endian() ? both >> 16U : both & 0xFFFFU;
     }
 };
 
-/// Owns the larger table, if there is one.
-class LargeTable {
+/// Owns the expanded table, if there is one.
+class ExpandedTable {
 public:
     /// Grows to the fastest form that suits the table and has at most `max_cells`.
     template <class Table>
     void grow(const Table& table, std::size_t max_cells) {
         const std::size_t rows = table.rows.count;
-        if (form_ == Form::pairs || rows >= (65536 >> ByteSteps::shift) || 256 * rows > max_cells) {
-            return;
-        }
-        const std::size_t pair_cells = 2 * rows * table.class_count * table.class_count;
-        if (!has_tried_pairs_ && pair_cells <= 8 * pair_count &&
-            pair_count + pair_cells <= max_cells) {
-            has_tried_pairs_ = true;
-            if (make_pairs(table)) return;
+        if (form_ == Form::pairs || rows > most_rows || 256 * rows > max_cells) return;
+        if constexpr (Table::is_dense) {
+            const std::size_t pair_cells = 2 * rows * table.class_count * table.class_count;
+            if (!has_tried_pairs_ && pair_cells <= 8 * pair_count &&
+                pair_count + pair_cells <= max_cells) {
+                has_tried_pairs_ = true;
+                if (make_pairs(table)) return;
+            }
         }
         if (form_ == Form::none) make_bytes(table);
     }
 
-    /// The block's cells hold `row << shift()`.
-    [[nodiscard]] unsigned shift() const { return form_ == Form::bytes ? ByteSteps::shift : 0; }
-
     /// Calls `use` with the fastest steps there are.
     template <class Table, class Use>
     void with_steps(const Table& table, Use use) const {
-        if constexpr (sizeof(typename Table::Row) == 2) {
-            if (form_ == Form::bytes) return use(ByteSteps{cells_.data()});
+        if (form_ == Form::bytes) return use(SingleSteps<ByteMoves>{{cells_.data()}});
+        if constexpr (Table::is_dense && sizeof(typename Table::Row) == 2) {
             if (form_ == Form::pairs) {
                 return use(PairSteps{cells_.data(), cells_.data() + pair_count});
             }
         }
-        use(ClassSteps<typename Table::Row>{table.columns});
+        use(SingleSteps<decltype(table.mover())>{table.mover()});
     }
 
 private:
-    enum class Form { none, bytes, pairs };
+    enum class Form : std::uint8_t { none, bytes, pairs };
+    static constexpr std::size_t most_rows = 4096;  // which take 2 MB
     static constexpr std::size_t pair_count = 65536;
 
     template <class Table>
     void make_bytes(const Table& table) {
+        const auto move = table.mover();
         form_ = Form::bytes;
         cells_.resize(256 * std::size_t{table.rows.count});
         for (std::size_t at = 0; at < cells_.size(); ++at) {
-            cells_[at] =
-                static_cast<std::uint16_t>(table.columns[at % 256][at / 256] << ByteSteps::shift);
+            cells_[at] = static_cast<std::uint16_t>(move(at / 256, at % 256));
         }
     }
 
