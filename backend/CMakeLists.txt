@@ -7,8 +7,9 @@ set(lex_runtime
     scanner.c header.h interface.h state.h fields.h macros.h accessors.h reentrant_state.h hooks.h
     memory.c buffers.c input.c matching.c editing.c stack.c accessors.c lifetime.c yylex.c)
 list(TRANSFORM lex_runtime PREPEND lex_runtime/)
-set(parts ../engine/include/nerode/engine/parts.hpp ../engine/include/nerode/engine/part_nfa.hpp
-    ../engine/include/nerode/engine/part_text.hpp src/parts/parts.hpp.in)
+set(parts parts.hpp part_path.hpp part_nfa.hpp part_text.hpp)
+list(TRANSFORM parts PREPEND ../engine/include/nerode/engine/)
+list(APPEND parts src/parts/parts.hpp.in)
 nerode_embed(nerode_backend ${engine} ${parts} ${lex_runtime}
     src/emit/header.hpp.in src/emit/source.cpp.in
     src/emit/reserved_names.txt src/emit/global_names.txt)

@@ -12,6 +12,7 @@ REGEXES = {
     "pair": r"(?P<key>[a-c]+?)(?P<class>c*)=(?P<value>[a-c]*)(?P<errno>!)?;",
     "wide": r"<(?P<Parts>[ab]*)a(?P<std>[ab]{0,30})>",
     "word": r"\b(?P<class_>c)+\b|(?P<token>é)",
+    "line": r"#(?P<key>[a-c]+)=(?P<value>[^;#]*);((?P<token>\w+)!|(?P<std>\w+)>)",
     "space": r" ",
 }
 
@@ -46,11 +47,18 @@ class Groups(Case):
         self.assertIn("PartNfa", (self.folder / "groups.hpp").read_text())
         self.assertNotIn("PartNfa", (self.folder / "other.hpp").read_text())
         self.write("main.cpp", PROGRAM)
-        self.run_program("g++", "-std=c++17", *WARNINGS, "main.cpp", "-o", "main")
+        self.run_program("g++", "-std=c++17", *WARNINGS, "-fsanitize=address", "main.cpp", "-o", "main")
 
         pieces = ["a", "b", "c", "c", "=", "c=", ";", "!;", "<", "<a", ">", " ", "é"]
-        text = "".join(random.Random(1).choices(pieces, k=20000))
-        names = re.findall(r"\?P<(\w+)>", "".join(REGEXES.values()))
+        rng = random.Random(1)
+        text = "".join(rng.choices(pieces, k=20000))
+        for _ in range(500):  # fields that end anywhere in a vector, and leave the likely path
+            key, value, word = (
+                "".join(rng.choices(letters, k=rng.randint(1, 40)))
+                for letters in ["abc", "abcdef <=" * 9 + "é\x7f", "az09_AZ"]
+            )
+            text += f"#{key}={value};{word}{rng.choice('!>')}"
+        names = list(dict.fromkeys(re.findall(r"\?P<(\w+)>", "".join(REGEXES.values()))))
         expected = ""
         seen = set()
         for token in self.objects("scan", "groups.rules", text=text, status=1):

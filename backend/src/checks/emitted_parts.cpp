@@ -22,8 +22,9 @@ public:
         for (const auto& [kind, automaton] : tables.automata) {
             scope_ = fmt::format("{}::detail::groups::kind_{}::", name_space_, index(kind));
             std::visit([&](const auto& each) { compare_automaton(each); }, automaton);
-            expect_text(
-                fmt::format("case {0}: find_parts(groups::kind_{0}::automaton,", index(kind)));
+            const char bracket = std::holds_alternative<OrderedNfa>(automaton) ? '(' : '<';
+            expect_text(fmt::format("case {0}: groups::find_parts{1}groups::kind_{0}::automaton,",
+                                    index(kind), bracket));
         }
         expect_text(fmt::format("std::array<std::size_t, {}> slots;", tables.part_count * 2));
         compare_members(tables.names);

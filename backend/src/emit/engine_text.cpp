@@ -58,7 +58,8 @@ EngineText engine_text() {
 PastedHeaders paste_engine_headers(std::span<const std::string_view> names) {
     Sections sections;
     for (const std::string_view name : names) take_apart(embedded_file(name), sections);
-    return {fmt::to_string(fmt::join(sections.includes, "\n")), std::move(sections.body)};
+    return {fmt::format("{}\n\n{}", fmt::join(sections.includes, "\n"), sections.conditionals),
+            std::move(sections.body)};
 }
 
 }  // namespace nerode

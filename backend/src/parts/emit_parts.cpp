@@ -56,11 +56,23 @@ std::string automaton_text(const OrderedNfa& nfa) {
                nfa.size(), nfa.slot_count, index(nfa.start));
 }
 
+/// Unrolling takes the compiler time, so many kinds get fewer steps each.
+std::string call_for(const PartTables& tables, KindId kind) {
+    const std::string automaton = fmt::format("groups::kind_{}::automaton", index(kind));
+    const char* const text =
+        tables.is_lenient ? "groups::with_invalid_bytes_alike(token.text)" : "token.text";
+    if (std::holds_alternative<OrderedNfa>(tables.automata.at(kind))) {
+        return fmt::format("groups::find_parts({}, {}, slots.data())", automaton, text);
+    }
+    const std::size_t steps = std::min<std::size_t>(48, 256 / tables.automata.size());
+    return fmt::format("groups::find_parts<{}, {}>({}, slots.data())", automaton, steps, text);
+}
+
 PastedHeaders engine_for(const PartTables& tables) {
     const bool needs_nfa = std::ranges::any_of(tables.automata, [](const auto& each) {
         return std::holds_alternative<OrderedNfa>(each.second);
     });
-    std::vector<std::string_view> names{"parts.hpp"};
+    std::vector<std::string_view> names{"parts.hpp", "part_path.hpp"};
     if (needs_nfa) names.emplace_back("part_nfa.hpp");
     if (tables.is_lenient) names.emplace_back("part_text.hpp");
     return paste_engine_headers(names);
@@ -80,11 +92,8 @@ std::string emit_parts(const PartTables& tables, const std::string& name_space) 
         fields["tables"] += fmt::format(
             "namespace kind_{0} {{\n{1}}}  // namespace kind_{0}\n", index(kind),
             std::visit([](const auto& each) { return automaton_text(each); }, automaton));
-        fields["cases"] += fmt::format(
-            "        case {0}: find_parts(groups::kind_{0}::automaton, {1}, slots.data()); "
-            "break;\n",
-            index(kind),
-            tables.is_lenient ? "groups::with_invalid_bytes_alike(token.text)" : "token.text");
+        fields["cases"] +=
+            fmt::format("        case {}: {}; break;\n", index(kind), call_for(tables, kind));
     }
     const std::vector<std::string> members = enumerators(tables.names);
     for (std::size_t part = 0; part < members.size(); ++part) {

@@ -38,6 +38,10 @@ struct PartDfa {
     static constexpr std::uint32_t low(std::uint32_t pair) { return pair & 0xFFFFU; }
     static constexpr std::uint32_t high(std::uint32_t pair) { return pair >> 16U; }
 
+    [[nodiscard]] constexpr std::uint32_t move(std::uint32_t state, char byte) const {
+        return (moves + state)[columns[static_cast<unsigned char>(byte)]];
+    }
+
     const std::uint32_t* starts;   // by the context before
     const std::uint32_t* columns;  // by byte, where its moves begin
     const std::uint32_t* moves;    // by state: the next state, and its first link or 0
@@ -74,35 +78,48 @@ private:
     std::size_t size_ = 0;
 };
 
-/// Whether all of `text` matches. If so, sets the `slots`, which must hold `no_position`.
-inline bool match_parts(const PartDfa& dfa, std::string_view text, Surroundings around,
-                        std::size_t* slots) {
+/// In the backward pass. The last turn of a repeat counts, and is met first.
+inline void note_tag(std::size_t& slot, std::size_t position) {
+    if (slot == no_position) slot = position;
+}
+
+/// Sets the slots of a link's tags, and returns the thread that it continues.
+inline std::uint32_t follow_link(const PartDfa& dfa, std::uint32_t link, std::size_t position,
+                                 std::size_t* slots) {
+    for (const std::uint32_t* tag = dfa.tags + PartDfa::high(link); *tag != 0; ++tag) {
+        note_tag(slots[*tag - 1], position);
+    }
+    return PartDfa::low(link);
+}
+
+inline constexpr std::uint32_t no_thread = UINT32_MAX;
+
+/// Both passes over the text from `at` on. Returns the thread of `state` that wins, if any does.
+inline std::uint32_t match_rest(const PartDfa& dfa, std::uint32_t state, std::string_view text,
+                                std::size_t at, Context after, std::size_t* slots) {
     MoveLog log;
-    std::uint32_t state = dfa.starts[static_cast<std::size_t>(around.before)];
-    for (std::size_t at = 0; at != text.size(); ++at) {
-        const std::uint32_t* const column =
-            dfa.moves + dfa.columns[static_cast<unsigned char>(text[at])];
-        const std::uint32_t move = column[state];
+    for (; at != text.size(); ++at) {
+        const std::uint32_t move = dfa.move(state, text[at]);
         // Since the state stays in a loop, the next load need not wait for this one.
         if (move == state) continue;
         state = PartDfa::low(move);
         if (move != state) log.add({at, PartDfa::high(move)});
     }
-    const std::uint32_t winner = dfa.ends[4 * state + static_cast<std::uint32_t>(around.after)];
-    if (winner == 0) return false;
+    const std::uint32_t winner = dfa.ends[4 * state + static_cast<std::uint32_t>(after)];
+    if (winner == 0) return no_thread;
 
-    std::uint32_t thread = 0;
-    const auto step_back = [&](MoveLog::Entry entry) {
-        const std::uint32_t link = dfa.links[entry.first_link + thread];
-        thread = PartDfa::low(link);
-        for (const std::uint32_t* tag = dfa.tags + PartDfa::high(link); *tag != 0; ++tag) {
-            // The last turn of a repeat counts, and is met first.
-            if (slots[*tag - 1] == no_position) slots[*tag - 1] = entry.position;
-        }
-    };
-    step_back({text.size(), winner});
-    log.from_last_to_first(step_back);
-    return true;
+    std::uint32_t thread = follow_link(dfa, dfa.links[winner], text.size(), slots);
+    log.from_last_to_first([&](MoveLog::Entry entry) {
+        thread = follow_link(dfa, dfa.links[entry.first_link + thread], entry.position, slots);
+    });
+    return thread;
+}
+
+/// Whether all of `text` matches. If so, sets the `slots`, which must hold `no_position`.
+inline bool match_parts(const PartDfa& dfa, std::string_view text, Surroundings around,
+                        std::size_t* slots) {
+    const std::uint32_t start = dfa.starts[static_cast<std::size_t>(around.before)];
+    return match_rest(dfa, start, text, 0, around.after, slots) != no_thread;
 }
 
 /// A token has only its text. If that does not match by itself, as with `\Bing`, the first
