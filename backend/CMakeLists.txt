@@ -4,8 +4,9 @@ target_compile_definitions(nerode_backend PRIVATE NERODE_VERSION="${PROJECT_VERS
 
 get_target_property(engine nerode_engine HEADERS_IN_ORDER)
 set(lex_runtime
-    scanner.c header.h interface.h state.h fields.h macros.h accessors.h reentrant_state.h hooks.h
-    memory.c buffers.c input.c matching.c editing.c stack.c accessors.c lifetime.c yylex.c)
+    scanner.c header.h interface.h state.h fields.h macros.h extra.h reentrant_state.h accessors.h
+    hooks.h class_access.h files.c memory.c buffers.c input.c matching.c trailing_context.c token.c
+    editing.c stack.c lifetime.c class.cc accessors.c yylex.c hook_calls.c)
 list(TRANSFORM lex_runtime PREPEND lex_runtime/)
 set(parts parts.hpp part_path.hpp part_nfa.hpp part_text.hpp)
 list(TRANSFORM parts PREPEND ../engine/include/nerode/engine/)

@@ -1,6 +1,7 @@
 find_package(benchmark REQUIRED)
 
 add_subdirectory(scanners)
+add_subdirectory(yylex)
 
 add_executable(bench_minimizers minimizers.cpp)
 target_link_libraries(bench_minimizers PRIVATE nerode_internals benchmark::benchmark)

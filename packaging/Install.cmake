@@ -20,6 +20,9 @@ install(TARGETS nerode_cli EXPORT nerode_generator)
 install(FILES $<TARGET_FILE_DIR:nerode_cli>/nerode-lex TYPE BIN)
 install(TARGETS nerode EXPORT nerode_library INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/ TYPE INCLUDE)
+# In a folder of its own, so that it never replaces flex's.
+install(FILES ${PROJECT_SOURCE_DIR}/backend/lex_runtime/include/FlexLexer.h
+    DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/nerode/flex)
 
 # find_package
 install(EXPORT nerode_generator NAMESPACE nerode:: DESTINATION ${config_folder})

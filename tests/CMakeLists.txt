@@ -68,7 +68,9 @@ add_cli_test(docs toolchain)
 add_cli_test(generated toolchain)
 add_cli_test(groups toolchain)
 add_cli_test(lex toolchain)
+add_cli_test(lex_class toolchain)
 add_cli_test(lex_random toolchain)
+add_cli_test(lex_surface toolchain)
 add_cli_test(lex_examples toolchain)
 
 # Running them takes another build: see scripts/mutate.

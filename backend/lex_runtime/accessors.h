@@ -1,41 +1,66 @@
-#if YY_OPTION_unistd
-#ifndef YY_NO_UNISTD_H
-#include <unistd.h>
-#endif
-
-#endif
 #if YY_OPTION_reentrant
-#include "generated/extra_type.h"
-#ifndef YY_EXTRA_TYPE
-#define YY_EXTRA_TYPE void*
+#if YY_OPTION_yyget_extra
+YY_EXTRA_TYPE yyget_extra(YY_SOLE_PARAM);
 #endif
-
-int yylex_init(yyscan_t* yy_result);
-int yylex_init_extra(YY_EXTRA_TYPE yy_value, yyscan_t* yy_result);
-YY_EXTRA_TYPE yyget_extra(yyscan_t yyscanner);
-void yyset_extra(YY_EXTRA_TYPE yy_value, yyscan_t yyscanner);
-int yyget_column(yyscan_t yyscanner);
-void yyset_column(int yy_value, yyscan_t yyscanner);
+#if YY_OPTION_yyset_extra
+void yyset_extra(YY_EXTRA_TYPE yy_value YY_LAST_PARAM);
+#endif
+#if YY_OPTION_yyget_column
+int yyget_column(YY_SOLE_PARAM);
+#endif
+#if YY_OPTION_yyset_column
+void yyset_column(int yy_value YY_LAST_PARAM);
+#endif
 #if YY_OPTION_bison_bridge
-YYSTYPE* yyget_lval(yyscan_t yyscanner);
-void yyset_lval(YYSTYPE* yy_value, yyscan_t yyscanner);
+#if YY_OPTION_yyget_lval
+YYSTYPE* yyget_lval(YY_SOLE_PARAM);
+#endif
+#if YY_OPTION_yyset_lval
+void yyset_lval(YYSTYPE* yy_value YY_LAST_PARAM);
+#endif
 #endif
 #if YY_OPTION_bison_locations
-YYLTYPE* yyget_lloc(yyscan_t yyscanner);
-void yyset_lloc(YYLTYPE* yy_value, yyscan_t yyscanner);
+#if YY_OPTION_yyget_lloc
+YYLTYPE* yyget_lloc(YY_SOLE_PARAM);
 #endif
+#if YY_OPTION_yyset_lloc
+void yyset_lloc(YYLTYPE* yy_value YY_LAST_PARAM);
+#endif
+#endif
+int yylex_init(yyscan_t* yy_result);
+int yylex_init_extra(YY_EXTRA_TYPE yy_value, yyscan_t* yy_result);
 #endif
 int yylex_destroy(YY_SOLE_PARAM);
+#if YY_OPTION_yyget_text
 char* yyget_text(YY_SOLE_PARAM);
+#endif
+#if YY_OPTION_yyget_leng
 int yyget_leng(YY_SOLE_PARAM);
+#endif
+#if YY_OPTION_yyget_in
 FILE* yyget_in(YY_SOLE_PARAM);
+#endif
+#if YY_OPTION_yyset_in
 void yyset_in(FILE* yy_value YY_LAST_PARAM);
+#endif
+#if YY_OPTION_yyget_out
 FILE* yyget_out(YY_SOLE_PARAM);
+#endif
+#if YY_OPTION_yyset_out
 void yyset_out(FILE* yy_value YY_LAST_PARAM);
+#endif
+#if YY_OPTION_yyget_lineno
 int yyget_lineno(YY_SOLE_PARAM);
+#endif
+#if YY_OPTION_yyset_lineno
 void yyset_lineno(int yy_value YY_LAST_PARAM);
+#endif
+#if YY_OPTION_yyget_debug
 int yyget_debug(YY_SOLE_PARAM);
+#endif
+#if YY_OPTION_yyset_debug
 void yyset_debug(int yy_value YY_LAST_PARAM);
+#endif
 
 #if YY_OPTION_yywrap
 #ifndef YY_SKIP_YYWRAP
@@ -46,15 +71,6 @@ int(yywrap)(YY_SOLE_PARAM);
 #endif
 #endif
 
-#endif
-#if YY_OPTION_bison_locations
-#define YY_LEX_PARAMS YYSTYPE *yylval_param, YYLTYPE *yylloc_param YY_LAST_PARAM
-#else
-#if YY_OPTION_bison_bridge
-#define YY_LEX_PARAMS YYSTYPE* yylval_param YY_LAST_PARAM
-#else
-#define YY_LEX_PARAMS YY_SOLE_PARAM
-#endif
 #endif
 #ifndef YY_DECL
 int yylex(YY_LEX_PARAMS);

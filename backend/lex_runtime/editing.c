@@ -1,85 +1,43 @@
-/* The token, and how actions change it */
+/* How actions change the token and the input */
 
-#if YY_OPTION_yylineno
-static int yy_count_lines(const char* yy_at, const char* yy_end) {
-    int yy_count = 0;
-    for (; yy_at < yy_end; ++yy_at) yy_count += *yy_at == '\n';
-    return yy_count;
-}
-
-static void yy_pass_lines(int yy_count YY_LAST_PARAM) {
+static void yy_set_token(char* yy_begin, char* yy_end YY_LAST_PARAM) {
     YY_USE_STATE;
-    yylineno += yy_count;
-#if YY_OPTION_reentrant
-    if (yy_count > 0) yycolumn = 0;
-#endif
-}
-
-#endif
-/* Ends the token at yy_c_buf_p. */
-static inline void yy_end_token(YY_SOLE_PARAM) {
-    YY_USE_STATE;
-    char* const yy_end = YY_G(yy_c_buf_p);
-#if YY_OPTION_array
-    const ptrdiff_t yy_length = yy_end - YY_G(yy_match) + (ptrdiff_t)YY_G(yy_more_length);
-    if (yy_length >= YYLMAX) {
-        YY_FATAL_ERROR("token too large, exceeds YYLMAX");
-    }
-    if (yy_end > YY_G(yy_match)) {
-        memcpy(yytext + YY_G(yy_more_length), YY_G(yy_match), (size_t)(yy_end - YY_G(yy_match)));
-    }
-    yyleng = (int)yy_length;
-    yytext[yy_length] = '\0';
-#else
-#if YY_OPTION_yymore
-    yytext = YY_TOKEN_START;
-#else
-    yytext = YY_G(yy_match);
-#endif
-    yyleng = (int)(yy_end - yytext);
-#endif
-#if YY_OPTION_reject
-    YY_G(yy_token_length) = yy_end > YY_G(yy_match) ? (size_t)(yy_end - YY_G(yy_match)) : 0;
-#endif
-    YY_G(yy_hold_char) = *yy_end;
-    *yy_end = '\0';
-}
-
-/* Begins another token where the last one ended. */
-static inline void yy_begin_token(YY_SOLE_PARAM) {
-    YY_USE_STATE;
-    char* const yy_begin = YY_G(yy_c_buf_p);
-#if YY_OPTION_yymore
-#if YY_OPTION_array
-    const ptrdiff_t yy_kept = yyleng;
-#else
-    /* An action may have moved yytext on, to drop the start of what is kept. */
-    const int yy_has_moved = YY_G(yy_wants_more) && yytext > YY_TOKEN_START && yytext <= yy_begin;
-    const ptrdiff_t yy_kept = yy_begin - (yy_has_moved ? yytext : YY_TOKEN_START);
-#endif
-    YY_G(yy_more_length) = YY_G(yy_wants_more) && yy_kept > 0 ? (size_t)yy_kept : 0;
-    YY_G(yy_wants_more) = 0;
-#endif
-    *yy_begin = YY_G(yy_hold_char);
     YY_G(yy_match) = yy_begin;
+    YY_G(yy_c_buf_p) = yy_end;
+    yy_end_token(YY_SOLE_ARG);
 }
 
-static void yy_less(ptrdiff_t yy_length YY_LAST_PARAM) {
+/* yyless in an action. It counts from the start of the token, and returns the new end. */
+static char* yy_less_of_token(ptrdiff_t yy_length YY_LAST_PARAM) {
     YY_USE_STATE;
-    YY_BUFFER_STATE yy_buffer = yy_need_buffer(YY_SOLE_ARG);
-    ptrdiff_t yy_place = YY_G(yy_match) - yy_buffer->yy_ch_buf - (ptrdiff_t)YY_G(yy_more_length);
+    char* const yy_text = yy_need_buffer(YY_SOLE_ARG)->yy_ch_buf;
+    ptrdiff_t yy_place = YY_G(yy_match) - yy_text - YY_G(yy_more_len);
 #if YY_OPTION_array
     if (yy_length < 0) yy_length = 0;
 #endif
     yy_place += yy_length;
     if (yy_place < 0) yy_place = 0;
-    if (yy_place > (ptrdiff_t)yy_buffer->yy_n_chars) yy_place = (ptrdiff_t)yy_buffer->yy_n_chars;
+    if (yy_place > YY_G(yy_n_chars)) yy_place = YY_G(yy_n_chars);
 #if YY_OPTION_yylineno
-    yylineno -= yy_count_lines(yy_buffer->yy_ch_buf + yy_place, YY_G(yy_c_buf_p));
+    yylineno -= yy_count_lines(yy_text + yy_place, YY_G(yy_c_buf_p));
 #endif
     *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
-    YY_G(yy_c_buf_p) = yy_buffer->yy_ch_buf + yy_place;
-    yy_end_token(YY_SOLE_ARG);
+    yy_set_token(YY_G(yy_match), yy_text + yy_place YY_LAST_ARG);
+    return yy_text + yy_place;
+}
+
+/* yyless anywhere else. It counts from yytext, which the user may have moved within the token. */
+static void yy_less_of_text(ptrdiff_t yy_length YY_LAST_PARAM) {
+#if YY_OPTION_array
+    yy_less_of_token(yy_length YY_LAST_ARG);
+#else
+    YY_USE_STATE;
+    const int yy_has_moved = yytext && yytext > YY_TOKEN_START && yytext <= YY_G(yy_c_buf_p);
+    const int yy_skipped = yy_has_moved ? (int)(yytext - YY_TOKEN_START) : 0;
+    yy_less_of_token(yy_skipped + yy_length YY_LAST_ARG);
+    yytext += yy_skipped;
+    yyleng -= yy_skipped;
+#endif
 }
 #if YY_OPTION_reject
 
@@ -95,13 +53,14 @@ static void yy_take_back(YY_SOLE_PARAM) {
 #endif
 #if YY_OPTION_unput
 
+#if !defined(YY_NO_UNPUT) || defined(YY_UNPUT_IS_DECLARED)
 static void yyunput(int yy_byte, char* yy_text YY_LAST_PARAM) {
     YY_USE_STATE;
     YY_BUFFER_STATE yy_buffer = yy_need_buffer(YY_SOLE_ARG);
     (void)yy_text;
     *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
     if (YY_G(yy_c_buf_p) == yy_buffer->yy_ch_buf) {
-        yy_make_room(yy_buffer->yy_n_chars / 2 + 16 YY_LAST_ARG);
+        yy_make_room((size_t)YY_G(yy_n_chars) / 2 + 16 YY_LAST_ARG);
     }
     *--YY_G(yy_c_buf_p) = YY_G(yy_hold_char) = (char)yy_byte;
 #if YY_OPTION_yylineno
@@ -109,14 +68,15 @@ static void yyunput(int yy_byte, char* yy_text YY_LAST_PARAM) {
 #endif
 }
 #endif
+#endif
 #if YY_OPTION_input
 
 #ifndef YY_NO_INPUT
 /* The next byte, or 0 at the end of the input. A NUL takes its place, so yytext still ends. */
 #ifdef __cplusplus
-static int YY_MAY_BE_UNUSED yyinput(YY_SOLE_PARAM)
+static int yyinput(YY_SOLE_PARAM)
 #else
-static int YY_MAY_BE_UNUSED input(YY_SOLE_PARAM)
+static int input(YY_SOLE_PARAM)
 #endif
 {
     YY_USE_STATE;

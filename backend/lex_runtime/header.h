@@ -6,9 +6,8 @@
 #ifdef YY_HEADER_EXPORT_START_CONDITIONS
 #include "generated/conditions.h"
 #endif
+#include "extra.h"
+#if !YY_OPTION_cxx
 #include "accessors.h"
-
-#undef YY_SOLE_PARAM
-#undef YY_LAST_PARAM
-#undef YY_LEX_PARAMS
+#endif
 #include "generated/header_end.h"

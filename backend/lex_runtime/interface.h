@@ -6,14 +6,35 @@
 #if YY_OPTION_lex_compat
 #define YY_FLEX_LEX_COMPAT
 #endif
+#if YY_OPTION_debug
+#define FLEX_DEBUG
+#endif
+#if !YY_OPTION_yywrap
+#define YY_SKIP_YYWRAP
+#endif
 
 #include <errno.h>
 #include <inttypes.h>
-#include <limits.h>
 #include <stddef.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#if YY_OPTION_cxx
+
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <iostream>
+#endif
+
+#define yyconst const
+#ifndef yynoreturn
+#if defined(__GNUC__)
+#define yynoreturn __attribute__((__noreturn__))
+#else
+#define yynoreturn
+#endif
+#endif
 
 #ifndef FLEXINT_H
 #define FLEXINT_H
@@ -37,40 +58,55 @@ typedef struct yy_buffer_state* YY_BUFFER_STATE;
 
 #ifndef YY_STRUCT_YY_BUFFER_STATE
 #define YY_STRUCT_YY_BUFFER_STATE
-/* Two NUL bytes follow the text of a buffer, so the fast loop needs no test for its end. */
+/* Two NUL bytes follow the text of a buffer, so the fast loop needs no test for its end. The order
+ * of the fields is fixed, since a program may also hold scanners and headers from flex. */
 struct yy_buffer_state {
-    FILE* yy_input_file;
+    YY_FILE yy_input_file;
     char* yy_ch_buf;
-    size_t yy_buf_size; /* without those two */
-    size_t yy_n_chars;
+    char* yy_buf_pos; /* where to go on, while another buffer is the current one */
+    int yy_buf_size;  /* without those two */
+    int yy_n_chars;
     int yy_is_our_buffer;
     int yy_is_interactive; /* it is read a line at a time */
-    int yy_fill_buffer;    /* it has a file, and is no string */
-    int yy_buffer_status;
+    int yy_at_bol;
     int yy_bs_lineno;
     int yy_bs_column;
-    int yy_at_bol;
-    char* yy_buf_pos; /* where to go on, while another buffer is the current one */
+    int yy_fill_buffer; /* it has a file, and is no string */
+    int yy_buffer_status;
 };
 #endif
 
 #ifndef YY_BUF_SIZE
 #define YY_BUF_SIZE 16384
 #endif
-
 #if YY_OPTION_reentrant
+
 #ifndef YY_TYPEDEF_YY_SCANNER_T
 #define YY_TYPEDEF_YY_SCANNER_T
 typedef void* yyscan_t;
 #endif
+#endif
 
-#define YY_SOLE_PARAM yyscan_t yyscanner
-#define YY_LAST_PARAM , yyscan_t yyscanner
+void* yyalloc(yy_size_t yy_size YY_SCANNER_PARAM);
+void* yyrealloc(void* yy_block, yy_size_t yy_size YY_SCANNER_PARAM);
+void yyfree(void* yy_block YY_SCANNER_PARAM);
+
+#if YY_OPTION_cxx
+#if YY_OPTION_byte_at_a_time
+#define YY_INTERACTIVE
+
+#endif
+#ifdef __has_include
+#if __has_include(<FlexLexer.h>)
+#include <FlexLexer.h>
 #else
-/* A reentrant scanner would pass its state in these. */
-#define YY_SOLE_PARAM void
-#define YY_LAST_PARAM
-
+#include <nerode/flex/FlexLexer.h>
+#endif
+#else
+#include <FlexLexer.h>
+#endif
+#else
+#if YY_OPTION_plain
 extern FILE* yyin;
 extern FILE* yyout;
 #if YY_OPTION_array
@@ -81,8 +117,8 @@ extern char* yytext;
 extern int yyleng;
 extern int yylineno;
 extern int yy_flex_debug;
-#endif
 
+#endif
 void yyrestart(FILE* yy_file YY_LAST_PARAM);
 YY_BUFFER_STATE yy_create_buffer(FILE* yy_file, int yy_size YY_LAST_PARAM);
 void yy_delete_buffer(YY_BUFFER_STATE yy_buffer YY_LAST_PARAM);
@@ -93,7 +129,4 @@ void yypop_buffer_state(YY_SOLE_PARAM);
 YY_BUFFER_STATE yy_scan_buffer(char* yy_text, yy_size_t yy_size YY_LAST_PARAM);
 YY_BUFFER_STATE yy_scan_bytes(const char* yy_text, int yy_size YY_LAST_PARAM);
 YY_BUFFER_STATE yy_scan_string(const char* yy_text YY_LAST_PARAM);
-
-void* yyalloc(yy_size_t yy_size YY_LAST_PARAM);
-void* yyrealloc(void* yy_block, yy_size_t yy_size YY_LAST_PARAM);
-void yyfree(void* yy_block YY_LAST_PARAM);
+#endif

@@ -1,9 +1,17 @@
 /* Matching
  *
  * yy_table has a row for each state of the minimal DFA, and a move is the offset of its target's
- * row, or 0. In yy_class, NUL has a column without moves, so the fast loop stops at the end of the
- * buffer by itself. That loop leaves every hard case to the plain one: a NUL in the text, the end
- * of the buffer, and a match that must back up.
+ * row, or 0. Rows come in three kinds, in this order:
+ *
+ * - A dense row has a cell for every column.
+ * - A sparse row names a dense row as its default, and has only the cells in which it differs.
+ *   Sparse rows fill each other's gaps, so yy_column_at tells for which column a cell is. A
+ *   default row may also give a column in place of a target: the move is the same as in that one.
+ * - A leaf has no moves.
+ *
+ * In yy_class, NUL has a column without moves, so the fast loop stops at the end of the buffer by
+ * itself. That loop leaves every hard case to the plain one: a NUL in the text, the end of the
+ * buffer, and a match that must back up.
  */
 
 #define YY_ACCEPT_COLUMN 1
@@ -11,45 +19,58 @@
 #define YY_NO_RULE 0 /* at the end of the buffer */
 #if YY_OPTION_bol
 #define YY_STARTS_PER_CONDITION 2
-#define YY_FIRST_ROW yy_starts[2 * YY_G(yy_condition) + (YY_CURRENT_BUFFER && YY_AT_BOL())]
+#define YY_START_IN_CONDITION (YY_CURRENT_BUFFER && YY_AT_BOL())
 #else
 #define YY_STARTS_PER_CONDITION 1
-#define YY_FIRST_ROW yy_starts[YY_G(yy_condition)]
+#define YY_START_IN_CONDITION 0
 #endif
+#define YY_FIRST_ROW \
+    yy_starts[YY_STARTS_PER_CONDITION * (YY_G(yy_start) >> 1) + YY_START_IN_CONDITION]
 
-static size_t yy_move(size_t yy_row, char yy_byte) {
-    return yy_table[yy_row + (yy_byte ? yy_class[(unsigned char)yy_byte] : YY_NUL_COLUMN)];
+#if YY_OPTION_sparse
+static YY_IN_LINE size_t yy_sparse_move(size_t yy_row, size_t yy_column) {
+    const int yy_is_own = yy_column_at[yy_row + yy_column - YY_FIRST_SPARSE_ROW] == yy_column;
+    const size_t yy_next = yy_table[(yy_is_own ? yy_row : yy_table[yy_row]) + yy_column];
+    return yy_next > 0 && yy_next < YY_COLUMNS ? yy_table[yy_row + yy_next] : yy_next;
 }
 
-/* If not, the token is over, and an interactive scanner must not wait for more input. */
-static int yy_has_moves(size_t yy_row) {
-    size_t yy_column = YY_ACCEPT_COLUMN + 1;
-    while (yy_column < YY_COLUMNS && !yy_table[yy_row + yy_column]) ++yy_column;
-    return yy_column < YY_COLUMNS;
+#endif
+static YY_IN_LINE size_t yy_move_in(size_t yy_row, size_t yy_column) {
+    if (yy_row < YY_FIRST_SPARSE_ROW) return yy_table[yy_row + yy_column];
+#if YY_OPTION_sparse
+    if (yy_row < YY_FIRST_LEAF) return yy_sparse_move(yy_row, yy_column);
+#endif
+    return 0;
 }
 
-/* The row after one more byte of the match, or 0. */
-static size_t yy_advance(size_t yy_row, size_t yy_length YY_LAST_PARAM) {
+static YY_IN_LINE size_t yy_move_on(size_t yy_row, char yy_byte) {
+    return yy_move_in(yy_row, yy_byte ? yy_class[(YY_CHAR)yy_byte] : YY_NUL_COLUMN);
+}
+
+/* The row after one more byte of the match, or 0. At a leaf the token is over, and an interactive
+ * scanner must not wait for more input. */
+static YY_IN_LINE size_t yy_advance(size_t yy_row, int yy_length YY_LAST_PARAM) {
     YY_USE_STATE;
-    if (YY_G(yy_match) + yy_length == YY_TEXT_END) {
-        if ((yy_length > 0 && !yy_has_moves(yy_row)) || !yy_refill(YY_SOLE_ARG)) return 0;
+    if (!YY_G(yy_match)[yy_length] && YY_G(yy_match) + yy_length == YY_TEXT_END) {
+        if ((yy_length > 0 && yy_row >= YY_FIRST_LEAF) || !yy_refill(YY_SOLE_ARG)) return 0;
     }
-    return yy_move(yy_row, YY_G(yy_match)[yy_length]);
+    return yy_move_on(yy_row, YY_G(yy_match)[yy_length]);
 }
 
 #if YY_OPTION_reject
 /* The next best rule after the last that was tried. Its match ends at yy_c_buf_p. */
 static int yy_next_choice(YY_SOLE_PARAM) {
     YY_USE_STATE;
-    const yy_cell* const yy_trail = (const yy_cell*)YY_G(yy_rows).yy_items;
-    size_t yy_length = YY_G(yy_tried_length);
-    size_t yy_choice = YY_G(yy_tried_rule) ? YY_G(yy_tried_rule) + 1 : 0;
+    int yy_length = YY_G(yy_tried_length);
+    int yy_choice = YY_G(yy_tried_rule) ? YY_G(yy_tried_rule) + 1 : 0;
     while (!yy_rule_lists[yy_choice] && yy_length > 1) {
-        yy_choice = yy_table[yy_trail[--yy_length] + YY_ACCEPT_COLUMN];
+        yy_choice = (int)yy_table[YY_G(yy_rows_passed)[--yy_length] + YY_ACCEPT_COLUMN];
     }
     if (YY_G(yy_match) == YY_TEXT_END) return YY_NO_RULE;
-    if (!yy_rule_lists[yy_choice]) yy_choice = 0, yy_length = 1;
-
+    if (!yy_rule_lists[yy_choice]) {
+        yy_choice = 0;
+        yy_length = 1;
+    }
     YY_G(yy_tried_length) = yy_length;
     YY_G(yy_tried_rule) = yy_choice;
     YY_G(yy_c_buf_p) = YY_G(yy_match) + yy_length;
@@ -59,12 +80,13 @@ static int yy_next_choice(YY_SOLE_PARAM) {
 /* Since any match may be rejected, this notes every row on the way. */
 static int yy_longest_match(YY_SOLE_PARAM) {
     YY_USE_STATE;
-    size_t yy_length = 0;
-    size_t yy_row = (yy_need_buffer(YY_SOLE_ARG), YY_FIRST_ROW);
+    int yy_length = 0;
+    size_t yy_row = 0;
+    yy_need_buffer(YY_SOLE_ARG);
+    yy_row = YY_FIRST_ROW;
     do {
-        void* const yy_trail =
-            yy_reserve(&YY_G(yy_rows), (yy_length + 1) * sizeof(yy_cell) YY_LAST_ARG);
-        ((yy_cell*)yy_trail)[yy_length] = (yy_cell)yy_row;
+        yy_reserve(&YY_G(yy_rows_passed), &YY_G(yy_rows_passed_room), yy_length YY_LAST_ARG);
+        YY_G(yy_rows_passed)[yy_length] = (int)yy_row;
         yy_row = yy_advance(yy_row, yy_length++ YY_LAST_ARG);
     } while (yy_row);
     YY_G(yy_tried_length) = yy_length;
@@ -75,10 +97,12 @@ static int yy_longest_match(YY_SOLE_PARAM) {
 /* The plain loop. */
 static int YY_OUT_OF_LINE yy_match_with_care(YY_SOLE_PARAM) {
     YY_USE_STATE;
-    size_t yy_row = (yy_need_buffer(YY_SOLE_ARG), YY_FIRST_ROW);
-    size_t yy_length = 0;
-    size_t yy_longest = 1;
+    int yy_length = 0;
+    int yy_longest = 1;
     int yy_rule = YY_DEFAULT_RULE;
+    size_t yy_row = 0;
+    yy_need_buffer(YY_SOLE_ARG);
+    yy_row = YY_FIRST_ROW;
     while ((yy_row = yy_advance(yy_row, yy_length++ YY_LAST_ARG)) != 0) {
         if (!yy_table[yy_row + YY_ACCEPT_COLUMN]) continue;
         yy_rule = (int)yy_table[yy_row + YY_ACCEPT_COLUMN];
@@ -90,69 +114,35 @@ static int YY_OUT_OF_LINE yy_match_with_care(YY_SOLE_PARAM) {
 }
 
 /* The rule with the longest match from yy_match. That match ends at yy_c_buf_p. */
-static inline int yy_longest_match(YY_SOLE_PARAM) {
+static YY_IN_LINE int yy_longest_match(YY_SOLE_PARAM) {
     YY_USE_STATE;
-    unsigned char* yy_at = (unsigned char*)YY_G(yy_match);
-    size_t yy_row = yy_table[YY_FIRST_ROW + yy_class[(unsigned char)YY_G(yy_hold_char)]];
-    while (yy_row) {
-        const yy_cell* const yy_moves = yy_table + yy_row;
+    YY_CHAR* yy_at = (YY_CHAR*)YY_G(yy_match) + 1;
+    size_t yy_row = yy_move_in(YY_FIRST_ROW, yy_class[(YY_CHAR)YY_G(yy_hold_char)]);
+    if (!yy_row) return yy_match_with_care(YY_SOLE_ARG);
+    while (yy_row < YY_FIRST_LEAF) {
         size_t yy_next = 0;
-        /* While the row stays the same, no load waits for the one before. */
-        while ((yy_next = yy_moves[yy_class[*++yy_at]]) == yy_row) {
-        }
-        if (!yy_next && yy_moves[YY_ACCEPT_COLUMN] && *yy_at) {
-            YY_G(yy_c_buf_p) = (char*)yy_at;
-            return (int)yy_moves[YY_ACCEPT_COLUMN];
-        }
-        yy_row = yy_next;
-    }
-    return yy_match_with_care(YY_SOLE_ARG);
-}
+#if YY_OPTION_sparse
+        if (yy_row >= YY_FIRST_SPARSE_ROW) {
+            yy_next = yy_sparse_move(yy_row, yy_class[*yy_at]);
+        } else
 #endif
-#if YY_OPTION_trailing
-
-enum { YY_HEAD_LENGTH, YY_TAIL_LENGTH, YY_HEAD_ROW, YY_TAIL_ROW };
-#endif
-#if YY_OPTION_split
-
-static int yy_accepts_all(size_t yy_row, const char* yy_at, const char* yy_end) {
-    while (yy_row && yy_at != yy_end) yy_row = yy_move(yy_row, *yy_at++);
-    return yy_table[yy_row + YY_ACCEPT_COLUMN] != 0;
-}
-
-/* The last place in the match where the head has matched, and the tail matches the rest. */
-static char* yy_split(const int32_t* yy_parts YY_LAST_PARAM) {
-    YY_USE_STATE;
-    const size_t yy_whole = (size_t)(YY_G(yy_c_buf_p) - YY_G(yy_match));
-    char* const yy_is_end = (char*)yy_reserve(&YY_G(yy_head_ends), yy_whole + 1 YY_LAST_ARG);
-    size_t yy_length = 0;
-    size_t yy_row = (size_t)yy_parts[YY_HEAD_ROW];
-    for (;; yy_row = yy_move(yy_row, YY_G(yy_match)[yy_length++])) {
-        yy_is_end[yy_length] = (char)(yy_table[yy_row + YY_ACCEPT_COLUMN] != 0);
-        if (!yy_row || yy_length == yy_whole) break;
-    }
-    for (; yy_length > 0; --yy_length) {
-        const char* const yy_tail = YY_G(yy_match) + yy_length;
-        if (yy_is_end[yy_length] &&
-            yy_accepts_all((size_t)yy_parts[YY_TAIL_ROW], yy_tail, YY_G(yy_c_buf_p))) {
+        {
+            /* While the row stays the same, no load waits for the one before. */
+            const yy_cell* const yy_moves = yy_table + yy_row;
+            while ((yy_next = yy_moves[yy_class[*yy_at]]) == yy_row) ++yy_at;
+        }
+        if (!yy_next) {
+            if (!*yy_at || !yy_table[yy_row + YY_ACCEPT_COLUMN])
+                return yy_match_with_care(YY_SOLE_ARG);
             break;
         }
+        yy_row = yy_next;
+        ++yy_at;
     }
-    return YY_G(yy_match) + yy_length;
+    YY_G(yy_c_buf_p) = (char*)yy_at;
+    return (int)yy_table[yy_row + YY_ACCEPT_COLUMN];
 }
 #endif
 #if YY_OPTION_trailing
-
-static void yy_give_back_tail(const int32_t* yy_parts YY_LAST_PARAM) {
-    YY_USE_STATE;
-    if (yy_parts[YY_TAIL_LENGTH] >= 0) {
-        YY_G(yy_c_buf_p) -= yy_parts[YY_TAIL_LENGTH];
-    } else if (yy_parts[YY_HEAD_LENGTH] >= 0) {
-        YY_G(yy_c_buf_p) = YY_G(yy_match) + yy_parts[YY_HEAD_LENGTH];
-#if YY_OPTION_split
-    } else {
-        YY_G(yy_c_buf_p) = yy_split(yy_parts YY_LAST_ARG);
-#endif
-    }
-}
+#include "trailing_context.c"
 #endif

@@ -1,53 +1,54 @@
 /* Memory */
 
-static void yy_fatal_error(const char* yy_message YY_LAST_PARAM) {
-    YY_USE_STATE;
-    fprintf(stderr, "%s\n", yy_message);
-    exit(YY_EXIT_FAILURE);
-}
+/* Lengths are ints, as yyleng is. */
+#define YY_LONGEST_TEXT 0x7fffffff
 
 #if YY_OPTION_yyalloc
-void* yyalloc(yy_size_t yy_size YY_LAST_PARAM) {
-    YY_USE_STATE;
+void* yyalloc(yy_size_t yy_size YY_SCANNER_PARAM) {
+#if YY_OPTION_reentrant
+    (void)yyscanner;
+#endif
     return malloc(yy_size);
 }
 
 #endif
 #if YY_OPTION_yyrealloc
-void* yyrealloc(void* yy_block, yy_size_t yy_size YY_LAST_PARAM) {
-    YY_USE_STATE;
+void* yyrealloc(void* yy_block, yy_size_t yy_size YY_SCANNER_PARAM) {
+#if YY_OPTION_reentrant
+    (void)yyscanner;
+#endif
     return realloc(yy_block, yy_size);
 }
 
 #endif
 #if YY_OPTION_yyfree
-void yyfree(void* yy_block YY_LAST_PARAM) {
-    YY_USE_STATE;
+void yyfree(void* yy_block YY_SCANNER_PARAM) {
+#if YY_OPTION_reentrant
+    (void)yyscanner;
+#endif
     free(yy_block);
 }
 
 #endif
 /* A new block, if there is no old one: the user's yyrealloc need not take NULL. */
-static void* yy_resize(void* yy_block, size_t yy_size YY_LAST_PARAM) {
-    YY_USE_STATE;
-    yy_block = yy_block ? yyrealloc(yy_block, yy_size YY_LAST_ARG) : yyalloc(yy_size YY_LAST_ARG);
-    if (!yy_block) {
-        YY_FATAL_ERROR("out of dynamic memory in the scanner");
-    }
+static void* YY_OUT_OF_LINE yy_resize(void* yy_block, size_t yy_size YY_LAST_PARAM) {
+    yy_block =
+        yy_block ? yyrealloc(yy_block, yy_size YY_SCANNER_ARG) : yyalloc(yy_size YY_SCANNER_ARG);
+    if (!yy_block) yy_call_fatal_error(YY_OUT_OF_MEMORY YY_LAST_ARG);
     return yy_block;
 }
 
-/* The items of an array, with room for at least yy_size bytes. */
-static void* yy_reserve(struct yy_array* yy_array, size_t yy_size YY_LAST_PARAM) {
-    if (yy_size > yy_array->yy_capacity) {
-        yy_array->yy_items = yy_resize(yy_array->yy_items, 2 * yy_size + 64 YY_LAST_ARG);
-        yy_array->yy_capacity = 2 * yy_size + 64;
-    }
-    return yy_array->yy_items;
+static void yy_release(void* yy_block YY_LAST_PARAM) {
+    YY_USE_STATE;
+    YY_STATE_MAY_BE_UNUSED;
+    if (yy_block) yyfree(yy_block YY_SCANNER_ARG);
 }
 
-static void yy_release(struct yy_array* yy_array YY_LAST_PARAM) {
-    if (yy_array->yy_items) yyfree(yy_array->yy_items YY_LAST_ARG);
-    yy_array->yy_items = NULL;
-    yy_array->yy_capacity = 0;
+/* Makes sure that an array has an item at yy_place. It doubles, so growing takes linear time. */
+static YY_IN_LINE void yy_reserve(int** yy_items, int* yy_room, int yy_place YY_LAST_PARAM) {
+    const size_t yy_count = 2 * (size_t)yy_place + YY_START_STACK_INCR + 1;
+    if (yy_place < *yy_room) return;
+    if (yy_count > YY_LONGEST_TEXT / 2) yy_call_fatal_error(YY_TEXT_TOO_LONG YY_LAST_ARG);
+    *yy_items = (int*)yy_resize(*yy_items, yy_count * sizeof(int) YY_LAST_ARG);
+    *yy_room = (int)yy_count;
 }

@@ -1,9 +1,3 @@
-#if YY_OPTION_array
-#ifndef YYLMAX
-#define YYLMAX 8192
-#endif
-
-#endif
 struct yyguts_t {
     YY_EXTRA_TYPE yyextra_r;
     FILE* yyin_r;

@@ -1,11 +1,17 @@
 /* The runtime of `nerode lex`, and the order of its output.
  *
- * The emitter replaces each #include "..." by the file beside this one, or by what it has made for
- * a name in generated/. It keeps one side of each #if YY_OPTION_name, where the name is that of a
- * %option or of a feature that the rules use.
+ * One runtime serves three forms of scanner: a plain one with its state in static variables, a
+ * reentrant one with a struct, and a C++ class. The emitter fits it to the form and the options:
  *
- * Any name that does not start with yy may be a macro of the user's, so all of ours do. Names that
- * flex has made public, or that scanners in the wild reach for, are spelt as there.
+ * - It replaces each #include "..." by the file beside this one, or by what it has made for a name
+ *   in generated/.
+ * - It keeps one side of each #if YY_OPTION_name, where the name is that of a %option or of a
+ *   feature that the rules use.
+ * - It spells out the placeholders by which a function gets at the state, such as YY_LAST_PARAM.
+ *   src/lex/placeholders.cpp lists them.
+ *
+ * The code is C89 and C++98. Any name that does not start with yy may be a macro of the user's, so
+ * all of ours do. A name that flex's scanners have too means what it does there.
  */
 #include "generated/banner.h"
 #include "generated/top.h"
@@ -15,21 +21,35 @@
 #include "macros.h"
 #include "generated/definitions.h"
 #include "generated/conditions.h"
-#include "accessors.h"
+#include "extra.h"
 #if YY_OPTION_reentrant
 #include "reentrant_state.h"
 #endif
+#if !YY_OPTION_cxx
+#include "accessors.h"
+#endif
 #include "hooks.h"
 #include "generated/tables.h"
+#if YY_OPTION_cxx
+#include "class_access.h"
+#else
+#include "files.c"
+#endif
 #include "memory.c"
 #include "buffers.c"
 #include "input.c"
 #include "matching.c"
+#include "token.c"
 #include "editing.c"
 #if YY_OPTION_stack
 #include "stack.c"
 #endif
-#include "accessors.c"
 #include "lifetime.c"
+#if YY_OPTION_cxx
+#include "class.cc"
+#else
+#include "accessors.c"
+#endif
 #include "yylex.c"
+#include "hook_calls.c"
 #include "generated/epilogue.h"

@@ -1,9 +1,10 @@
 // Writes a rule file again for re2c, flex or Ragel, so that all race on the same rules.
 //
-//     translate re2c|re2c-steered|flex|ragel FILE.rules OUTPUT
+//     translate re2c|re2c-steered|flex|ragel|yylex FILE.rules OUTPUT
 //
 // Each peer gets its fastest form: the checksum is inside its actions, with no call for each token.
-// Only a steered one has a `next`, which the compiler is free to inline.
+// Only a steered one has a `next`, which the compiler is free to inline. `yylex` is a plain
+// lex file instead, which returns each token.
 
 #include <fmt/format.h>
 #include <fmt/os.h>
@@ -212,6 +213,15 @@ return sum;
                        conditions, body);
 }
 
+std::string for_yylex(const RuleSet& rules) {
+    std::string text =
+        "%option noyywrap 8bit nowarn\n%{\n#define TOKEN(kind) return kind + 1\n%}\n%%\n";
+    for (const Line& line : lines_of(rules, ModeId::initial, Peer::flex)) {
+        text += fmt::format("{} {{ {} }}\n", line.pattern, line.code);
+    }
+    return text;
+}
+
 std::string for_ragel(const RuleSet& rules) {
     Strings entries;
     std::string machines;
@@ -248,11 +258,16 @@ return sum.value;
 int main(int argc, char** argv) try {
     const Strings words{argv + 1, argv + argc};
     if (words.size() != 3) {
-        throw Error{Failure::input, "usage: translate re2c|re2c-steered|flex|ragel RULES OUTPUT"};
+        throw Error{Failure::input,
+                    "usage: translate re2c|re2c-steered|flex|ragel|yylex RULES OUTPUT"};
     }
     std::ostringstream text;
     text << std::ifstream{words[1]}.rdbuf();
     const RuleSet rules = parse_rules(decode_source(words[1], text.str()));
+    if (words[0] == "yylex") {
+        fmt::output_file(words[2]).print("{}", for_yylex(rules));
+        return 0;
+    }
     const auto write = words[0] == "re2c"           ? for_re2c
                        : words[0] == "re2c-steered" ? for_steered_re2c
                        : words[0] == "flex"         ? for_flex

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <cstdlib>
 #include <deque>
 #include <map>
 #include <utility>
@@ -73,8 +74,10 @@ void read_letters(std::string_view letters, PendingWords& words, FlexFlags& flag
     if (letters.find_first_not_of("CaeFfmr") != letters.npos) {
         throw Error{Failure::input,
                     fmt::format("unknown option {}", cite(fmt::format("-{}", letters))),
-                    "-C takes the letters a, e, F, f, m and r, and changes nothing"};
+                    "-C takes the letters a, e, F, f, m and r"};
     }
+    if (letters.find_first_of("Ff") != letters.npos) flags.settings.emplace_back("full");
+    if (letters.find('r') != letters.npos) flags.settings.emplace_back("read");
 }
 
 void read_long_option(const std::string& word, PendingWords& words, FlexFlags& flags) {
@@ -93,13 +96,14 @@ void read_long_option(const std::string& word, PendingWords& words, FlexFlags& f
         const bool is_bare = name == "--header-file" && written == word;
         return flags.settings.push_back(name.substr(2) + '=' + (is_bare ? "" : value()));
     }
-    flags.settings.push_back(word.substr(2));
+    flags.settings.push_back(written == "--yyclass" ? "yyclass=" + value() : word.substr(2));
 }
 
 }  // namespace
 
 FlexFlags read_flex_flags(const std::vector<std::string>& words) {
     FlexFlags flags;
+    if (std::getenv("POSIXLY_CORRECT") != nullptr) flags.settings.emplace_back("posix-compat");
     for (PendingWords pending{words.begin(), words.end()}; !pending.empty();) {
         const std::string word = take_value(pending, "");
         if (word == "--") {
@@ -118,7 +122,7 @@ FlexFlags read_flex_flags(const std::vector<std::string>& words) {
 }
 
 std::string flex_help() {
-    return R"(Write a checked, minimal yylex in C from a file for flex.
+    return R"(Write a checked, minimal yylex in C or C++ from a file for flex.
 
 Usage: nerode lex [options] [FILE.l]
        nerode-lex [options] [FILE.l]
@@ -129,6 +133,9 @@ Usage: nerode lex [options] [FILE.l]
   -P, --prefix=PREFIX     Start the external names with PREFIX, not yy
   -i, --case-insensitive  Ignore case
   -R, --reentrant         Keep the state in a yyscan_t
+  -+, --c++               Write the members of the C++ class yyFlexLexer
+      --unicode           Let patterns match UTF-8 characters, with \p{...}
+  -f, --full              Store every row of the table in full, as do -F, -Cf and -CF
   -s, --nodefault         Stop at text that no rule takes, and do not copy it
   -d, --debug             Let the scanner print the rules that it takes
   -L, --noline            Write no #line directives
@@ -136,7 +143,7 @@ Usage: nerode lex [options] [FILE.l]
   -v, --verbose           Print the sizes
   -V, --version           Print the version of flex that this stands in for
 
-Any other %option can be given with two dashes before it. -C, -f and -F change nothing.
+Any other %option can be given with two dashes before it.
 --minimizer, --no-verify, --max-memory, --werror and --allow are those of the other commands.
 )";
 }

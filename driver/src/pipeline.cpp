@@ -211,11 +211,11 @@ PartTables Pipeline::to_parts(const RuleSet& rules, Capture capture) {
     return tables;
 }
 
-CompiledLex Pipeline::compile_lex(const RuleSet& rules, Rejection rejection) {
+CompiledLex Pipeline::compile_lex(const RuleSet& rules, Rejection rejection, TableForm form) {
     return blaming(rules, budget_, [&] {
         RuleDfa subsets = to_dfa(rules, to_nfa(rules));
         Dfa minimal = to_minimal(labelled_for_lex(subsets, rejection));
-        LexTables tables = to_lex_tables(minimal, subsets, rejection);
+        LexTables tables = to_lex_tables(minimal, subsets, rejection, form);
         return CompiledLex{std::move(subsets), std::move(minimal), std::move(tables)};
     });
 }
@@ -227,12 +227,13 @@ std::string Pipeline::to_lex_text(const LexProgram& program, const LexTables& ta
     return std::move(scanner.text);
 }
 
-LexTables Pipeline::to_lex_tables(const Dfa& minimal, const RuleDfa& subsets, Rejection rejection) {
+LexTables Pipeline::to_lex_tables(const Dfa& minimal, const RuleDfa& subsets, Rejection rejection,
+                                  TableForm form) {
     LexTables tables =
-        stage("pack", [&] { return pack_for_lex(minimal, subsets, rejection, budget_); });
+        stage("pack", [&] { return pack_for_lex(minimal, subsets, rejection, form, budget_); });
     check("minimal DFA = tables", [&] { return check_lex_tables(subsets, rejection, tables); });
-    statistics_.classes = tables.columns - LexTables::accept_column - 1;
-    statistics_.table_rows = tables.cells.size() / tables.columns;
+    statistics_.classes = tables.columns - LexTables::first_move_column;
+    statistics_.table_rows = tables.rows;
     statistics_.table_bytes = tables.bytes();
     return tables;
 }

@@ -2,7 +2,9 @@
 
 import os
 import pty
+import random
 import select
+import string
 import subprocess
 
 from harness import ROOT
@@ -270,6 +272,10 @@ class WhereFlexIsWrong(LexCase):
     def test_overlapping_trailing_context_splits_where_both_parts_match(self):
         self.assertEqual(self.output("zx*/xy* SHOW(1);", "zxxy zxx"), "1[zx]xy 1[zx]x")
 
+    def test_a_definition_keeps_its_parentheses_at_the_end_of_trailing_context(self):
+        source = SHOW + "%option main\nT b|c\n%%\na/x{T} SHOW(1);"
+        self.assertEqual(self.run_program(self.build(source), text="axc ac").out, "1[a]xc ac")
+
     def test_a_rejected_match_counts_no_lines(self):
         self.assertEqual(self.output("\\n+ REJECT;\na SHOW(yylineno);", "\n\na"), "\n\n3[a]")
 
@@ -281,6 +287,48 @@ class WhereFlexIsWrong(LexCase):
         source += "a+ { int n = yyleng; while (n--) { unput('c'); unput('c'); } }\n"
         source += 'c+ printf("%d", yyleng);'
         self.assertEqual(self.output(source, 100000 * "a" + "b"), "200000b")
+
+
+class Unicode(LexCase):
+    def output(self, source, text):
+        return self.run_program(self.build(SHOW + "%option main\n" + source), text=text).out
+
+    def test_patterns_match_characters(self):
+        source = r"""%option unicode
+GREEK \p{Greek}
+%%
+é+|"ü"{2}|\u{1F600}\u00DF\xE5    SHOW(1);
+{GREEK}+/[€-₿]                  SHOW(2);
+[\pL_]{-}[a-zα-ω]               SHOW(3);
+(?i:я[ж-и])                     SHOW(4);
+<INITIAL>"<"[^>]">"|"#".        SHOW(5);
+(?-u:[\x80-\xff])               printf("bad");
+"""
+        text = "éé üü 😀ßå αβ€ Жα ЯЗ <😀>#→ ".encode() + b"\xe9"
+        self.assertEqual(
+            self.output(source, text),
+            "1[éé] 1[üü] 1[😀ßå] 2[αβ]badbadbad 3[Ж]badbad 4[ЯЗ] 5[<😀>]5[#→] bad",
+        )
+
+    def test_without_the_option_they_match_bytes_outside_a_unicode_group(self):
+        source = "%%\n\\p{2}\\u SHOW(1);\n(?u:\\p{Lu}é+) SHOW(2);\n#.. SHOW(3);"
+        self.assertEqual(self.output(source, "ppu Жéé #éé"), "1[ppu] 2[Жéé] 3[#é]é")
+
+
+class Size(LexCase):
+    def object_bytes(self, tool, *flags):
+        self.run_program(tool, "-w", *flags, "s.l")
+        self.run_program("gcc", "-O1", "-c", "lex.yy.c")
+        return int(self.run_program("size", "lex.yy.o").out.split()[6])
+
+    def test_object_code_is_at_most_twice_flexs_unless_full_tables_are_asked_for(self):
+        rng = random.Random(1)
+        words = ["".join(rng.choices(string.ascii_letters, k=9)) for _ in range(400)]
+        rules = ["|".join(words), "[a-zA-Z_][a-zA-Z_0-9]*", "@[^ @]{1,400}", "[0-9]+"]
+        self.write("s.l", "%%\n" + "".join(f"{rule} return {len(rule)};\n" for rule in rules))
+        ours = self.object_bytes(LEX)
+        self.assertLess(ours, 2 * self.object_bytes("flex"))
+        self.assertGreater(self.object_bytes(LEX, "-Cf"), 4 * ours)
 
 
 class Interactive(LexCase):

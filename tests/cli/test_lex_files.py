@@ -77,9 +77,9 @@ class Commands(Case):
         source = self.write("b.l", b"%%\n\xe9 ;")
         self.assertIn("Latin-1", self.nerode("scan", source, text=b"\xe9").err)
 
-    def test_table_flags_and_minimizers_change_nothing(self):
+    def test_minimizers_and_most_table_flags_change_nothing(self):
         clean = self.nerode("lex", "-t", "a.l").out
-        for flags in ["-Cfa"], ["-8CFer", "-f", "-F", "-pp"], ["--align", "--minimizer", "moore"]:
+        for flags in ["-Cem"], ["-8Ca", "-pp"], ["--align", "--minimizer", "moore"]:
             self.assertEqual(self.nerode("lex", *flags, "-t", "a.l").out, clean)
 
     def test_parts_that_are_not_used_are_left_out(self):
@@ -89,7 +89,7 @@ class Commands(Case):
         ).out
         for part in (
             "yy_rejected",
-            "yy_wants_more",
+            "yymore()",
             "yy_split",
             "yy_push_state",
             "yy_count_lines",
@@ -115,8 +115,11 @@ class Commands(Case):
 class Mistakes(Case):
     def test_each_names_its_place_and_its_cause(self):
         for source, message in [
-            ("%option c++\n%%", "1:9: error: the option 'c++' is not supported"),
-            ('%option yyclass="A"\n%%', "the option 'yyclass' is not supported"),
+            ("%option c++ reentrant\n%%", "1:13: error: the options 'c++' and 'reentrant' exclude"),
+            ('%option yyclass="A"\n%%', "add %option c++"),
+            ("%option unicode\n%%\n[\\p{Greak}] ;", "did you mean 'Greek'?"),
+            ("%option unicode\n%%\n\\u12 ;", "3:1: error: this escape is not complete"),
+            (b"%option unicode\n%%\n[a\xe9] ;", "3:3: error: the pattern is not UTF-8"),
             ("%option noyywarp\n%%", "did you mean 'noyywrap'?"),
             ("%option prefix=a\n%%", "goes in double quotes"),
             ("%option prefix=“a”\n%%", "a curly quote"),
@@ -149,7 +152,7 @@ class Mistakes(Case):
 
     def test_flags_that_are_not_supported_are_named(self):
         for flag, name in (
-            ("-+", "'c++'"),
+            ("-T", "'trace'"),
             ("--tables-file", "'tables-file'"),
             ("-Z", "'-Z'"),
             ("-Cq", "'-Cq'"),

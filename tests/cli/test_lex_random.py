@@ -96,9 +96,8 @@ class RandomPrograms(LexCase):
             rng = random.Random(seed)
             source = program(rng)
             theirs = self.build(source, "-w", tool="flex", compiler=["gcc", "-w"])
-            ours = self.build(
-                source, "-w", compiler=[*STRICT_C, *(SANITIZERS if seed % 3 == 0 else [])]
-            )
+            compiler = [*STRICT_C, *(SANITIZERS if seed % 3 == 0 else [])]
+            ours = self.build(source, "-wf" if seed % 5 == 4 else "-w", compiler=compiler)
             for size in *range(1, 9), rng.randint(9, 200), 10000:
                 data = text(rng)
                 with self.subTest(seed=seed, size=size):

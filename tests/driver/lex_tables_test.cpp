@@ -14,7 +14,7 @@ struct LexStages {
         parse_lex_file(
             decode_source("x.l", "%%\nab REJECT;\n[a-c]+ ;\n^x\\n+y ;\n12/3+ ;\n4+/56 ;\n"))
             .rules;
-    CompiledLex compiled = Pipeline{}.compile_lex(rules, Rejection::possible);
+    CompiledLex compiled = Pipeline{}.compile_lex(rules, Rejection::possible, TableForm::dense);
     LexTables& tables = compiled.tables;
 
     std::uint32_t row_after(std::string_view text) const {
@@ -46,17 +46,34 @@ TEST_CASE("the check of lex's tables finds a wrong move, start or list of rules"
     CHECK(list.fault() == "ab: the tables have other rules");
 }
 
-TEST_CASE("the check of lex's tables sees every wrong cell", "[checks]") {
+TEST_CASE("the check of lex's tables sees every wrong cell of a dense row", "[checks]") {
     LexStages stages;
     const auto columns = static_cast<std::uint32_t>(stages.tables.columns);
     std::size_t unseen = 0;
-    for (std::size_t at = columns; at < stages.tables.cells.size(); ++at) {
+    for (std::size_t at = columns; at < stages.tables.first_sparse_row; ++at) {
         std::uint32_t& cell = stages.tables.cells[at];
         const std::uint32_t good = std::exchange(cell, cell == 0 ? columns : 0);
         if (stages.fault() == "none") ++unseen;
         cell = good;
     }
     CHECK(unseen == 0);
+}
+
+TEST_CASE("the check of lex's tables sees every wrong exception to a default row", "[checks]") {
+    const RuleSet rules =
+        parse_lex_file(decode_source("x.l", "%%\nif|else|while ;\n[a-z]+ ;\n#[a-z]{1,9} ;")).rules;
+    CompiledLex compiled = Pipeline{}.compile_lex(rules, Rejection::never);
+    LexTables& tables = compiled.tables;
+    std::size_t exceptions = 0;
+    for (std::size_t at = 0; at < tables.column_at.size(); ++at) {
+        if (tables.column_at[at] == LexTables::accept_column) continue;
+        ++exceptions;
+        std::uint32_t& cell = tables.cells[tables.first_sparse_row + at];
+        const std::uint32_t good = std::exchange(cell, tables.starts[0]);
+        CHECK(check_lex_tables(compiled.subsets, Rejection::never, tables).has_value());
+        cell = good;
+    }
+    CHECK(exceptions > 10);
 }
 
 TEST_CASE("the check of lex's tables finds a rule whose lines would not be counted", "[checks]") {

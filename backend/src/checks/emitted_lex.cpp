@@ -112,13 +112,14 @@ public:
     void compare_tables(const LexTables& tables, const LexOptions& options) {
         expect_macro("YY_NUM_RULES", tables.may_span_lines.size() - 1);
         expect_macro("YY_COLUMNS", tables.columns);
+        expect_macro("YY_FIRST_SPARSE_ROW", tables.first_sparse_row);
+        expect_macro("YY_FIRST_LEAF", tables.first_leaf);
         expect_macro("YY_NUL_COLUMN", tables.nul_column);
         expect_macro("YY_ACCEPT_COLUMN", LexTables::accept_column);
         expect_array("yy_class", tables.column_of);
         expect_array("yy_starts", tables.starts);
         expect_array("yy_table", tables.cells);
-        // The runtime also keeps the rows of the starts in cells.
-        expect(holds_all("yy_cell", tables.starts), "yy_cell");
+        if (!tables.column_at.empty()) expect_array("yy_column_at", tables.column_at);
         if (!tables.rule_lists.empty()) expect_array("yy_rule_lists", tables.rule_lists);
         if (options.has("yylineno")) expect_array("yy_may_span_lines", tables.may_span_lines);
         if (!tables.trailing_contexts.empty()) compare_trailing_contexts(tables);
@@ -130,6 +131,7 @@ public:
         };
         expect_macro("YY_STARTS_PER_CONDITION", tables.sees_line_starts ? 2 : 1);
         expect_function("yy_note_line_start", tables.sees_line_starts);
+        expect_function("yy_sparse_move", !tables.column_at.empty());
         expect_function("yy_next_choice", !tables.rule_lists.empty());
         expect_function("yy_give_back_tail", !tables.trailing_contexts.empty());
         expect_function("yy_split", std::ranges::any_of(tables.trailing_contexts, varies));

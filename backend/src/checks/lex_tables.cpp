@@ -27,8 +27,25 @@ std::uint32_t column_for(const LexTables& tables, std::size_t byte) {
     return byte == 0 ? tables.nul_column : tables.column_of[byte];
 }
 
-bool is_row(const LexTables& tables, std::uint32_t row) {
-    return row % tables.columns == 0 && row < tables.cells.size();
+/// Whether all that the runtime reads of the row is there.
+bool is_row(const LexTables& tables, std::size_t row) {
+    const auto is_dense = [&](std::size_t at) {
+        return at + tables.columns <= tables.first_sparse_row;
+    };
+    if (row >= tables.first_leaf) return row + LexTables::accept_column < tables.cells.size();
+    if (row < tables.first_sparse_row) return is_dense(row);
+    return row + tables.columns <= tables.first_leaf &&
+           is_dense(tables.cells[row + LexTables::default_column]);
+}
+
+/// A move, as the runtime finds it.
+std::uint32_t move_in(const LexTables& tables, std::uint32_t row, std::uint32_t column) {
+    if (row >= tables.first_leaf) return 0;
+    if (row < tables.first_sparse_row) return tables.cells[row + column];
+    const bool has_cell = tables.column_at[row + column - tables.first_sparse_row] == column;
+    const std::uint32_t cell =
+        tables.cells[(has_cell ? row : tables.cells[row + LexTables::default_column]) + column];
+    return cell > 0 && cell < tables.columns ? tables.cells[row + cell] : cell;
 }
 
 /// Whether everything that the walk and the runtime index by is there.
@@ -37,9 +54,10 @@ bool has_right_sizes(const Lexicon& lexicon, Rejection rejection, const LexTable
         return column < tables.columns && column != LexTables::accept_column;
     };
     const std::size_t rules = lexicon.actions.size() + 2;  // with 0, and with the default rule
-    return tables.columns > LexTables::accept_column && tables.cells.size() % tables.columns == 0 &&
-           !tables.cells.empty() && std::ranges::all_of(tables.column_of, is_column) &&
-           is_column(tables.nul_column) &&
+    return tables.columns > LexTables::accept_column && tables.columns <= tables.first_sparse_row &&
+           tables.first_sparse_row + tables.column_at.size() == tables.first_leaf &&
+           tables.first_leaf <= tables.cells.size() &&
+           std::ranges::all_of(tables.column_of, is_column) && is_column(tables.nul_column) &&
            tables.starts.size() == lexicon.modes.size() * (tables.sees_line_starts ? 2 : 1) &&
            tables.may_span_lines.size() == rules && tables.trailing_context_of.size() == rules &&
            std::ranges::max(tables.trailing_context_of) <= tables.trailing_contexts.size() &&
@@ -83,7 +101,7 @@ public:
             }
             for (const auto& [byte, symbol, column, is_newline] : probes_) {
                 const State state = symbol ? subsets_.dfa.next(at.state, *symbol) : State::dead;
-                const Visit next{state, tables_.cells[at.row + column],
+                const Visit next{state, move_in(tables_, at.row, column),
                                  is_newline ? 1 : at.newlines};
                 if (visit(next)) tree_.add_child(node, byte);
             }
@@ -117,7 +135,7 @@ private:
 
     [[nodiscard]] const char* problem_with(const Visit& at) const {
         if (!is_row(tables_, at.row)) return "the move leads to no row";
-        if (tables_.cells[at.row + tables_.column_of[0]] != 0)
+        if (move_in(tables_, at.row, tables_.column_of[0]) != 0)
             return "NUL does not stop the fast loop";
         Cells expected;
         for (const Acceptance match : subsets_.matches_in(at.state)) {
@@ -125,6 +143,7 @@ private:
             if (tables_.rule_lists.empty()) break;
         }
         if (rules_at(tables_, at.row) != expected) return "the tables have other rules";
+        if (at.row >= tables_.first_leaf && expected.empty()) return "a leaf accepts nothing";
         const auto misses_lines = [&](std::uint32_t rule) {
             return tables_.may_span_lines[rule] == 0;
         };
@@ -153,7 +172,7 @@ bool has_length(const LexTables& tables, std::uint32_t start, std::int64_t lengt
         for (const std::uint32_t row : rows) {
             if (depth < length && !rules_at(tables, row).empty()) return false;
             for (std::size_t byte = 0; byte < 256; ++byte)
-                next.insert(tables.cells[row + column_for(tables, byte)]);
+                next.insert(move_in(tables, row, column_for(tables, byte)));
         }
         next.erase(0);
         rows = std::move(next);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "lex/placeholders.hpp"
 #include "nerode/text/strings.hpp"
 #include "template.hpp"
 
@@ -81,8 +82,11 @@ void CWriter::add_runtime(std::string_view file, const Slots& slots) {
         if (line.starts_with(include_start)) {
             include(line.substr(include_start.size(), line.size() - include_start.size() - 1),
                     slots);
-        } else {
-            line.empty() ? add_blank_line() : add(line);
+        } else if (line.empty()) {
+            add_blank_line();
+        } else if (const std::string text = without_placeholders(line, options_);
+                   text.find_first_not_of(' ') != text.npos) {
+            add(text);
         }
     }
 }

@@ -13,8 +13,10 @@
 namespace nerode {
 namespace {
 
-/// What the linker sees, less its `yy`.
+/// What a prefix renames, less its `yy`.
 std::vector<std::string> external_names(const LexOptions& options) {
+    if (options.prefix == "yy") return {};
+    if (options.has("cxx")) return {"alloc", "realloc", "free"};
     std::vector<std::string> names{"lex",
                                    "lex_init",
                                    "lex_init_extra",
@@ -26,6 +28,9 @@ std::vector<std::string> external_names(const LexOptions& options) {
                                    "_create_buffer",
                                    "_delete_buffer",
                                    "_flush_buffer",
+                                   "_init_buffer",
+                                   "_load_buffer_state",
+                                   "ensure_buffer_stack",
                                    "_switch_to_buffer",
                                    "push_buffer_state",
                                    "pop_buffer_state",
@@ -37,7 +42,7 @@ std::vector<std::string> external_names(const LexOptions& options) {
     if (!options.has("reentrant")) {
         names.insert(names.end(), {"in", "out", "text", "leng", "lineno", "_flex_debug"});
     }
-    return options.prefix == "yy" ? std::vector<std::string>{} : names;
+    return names;
 }
 
 /// The options, and the features of the runtime that the tables call for.
@@ -45,6 +50,7 @@ LexOptions with_features(LexOptions options, const LexTables& tables) {
     const auto needs_split = [](const LexTables::TrailingContext& each) {
         return each.head_length < 0 && each.tail_length < 0;
     };
+    if (!tables.column_at.empty()) options.flags.insert("sparse");
     if (tables.sees_line_starts) options.flags.insert("bol");
     if (!tables.trailing_contexts.empty()) options.flags.insert("trailing");
     if (std::ranges::any_of(tables.trailing_contexts, needs_split)) options.flags.insert("split");
@@ -67,24 +73,28 @@ void write_plain_ends(CWriter& out, const LexProgram& program) {
         for (const std::size_t condition : action.end_conditions) has_rule[condition] = true;
     }
     for (std::size_t condition = 0; condition < has_rule.size(); ++condition) {
-        if (!has_rule[condition]) {
-            out.add(
-                fmt::format("{}case YY_STATE_EOF({}): yyterminate(); break;", indent, condition));
-        }
+        if (!has_rule[condition])
+            out.add(fmt::format("{}case YY_STATE_EOF({}):", indent, condition));
     }
+    if (std::ranges::count(has_rule, false) > 0)
+        out.add(fmt::format("{}    yyterminate();", indent));
+}
+
+void write_labels(CWriter& out, const LexAction& action) {
+    const std::string setup = fmt::format("{}    YY_RULE_SETUP", indent);
+    for (const std::size_t rule : action.rules) out.add(fmt::format("{}case {}:", indent, rule));
+    // YY_USER_ACTION does not run on the way into an <<EOF>> rule's own action.
+    if (action.is_for_end && !action.rules.empty()) out.add(setup);
+    for (const std::size_t condition : action.end_conditions) {
+        out.add(fmt::format("{}case YY_STATE_EOF({}):", indent, condition));
+    }
+    out.add(action.is_for_end ? fmt::format("{}    (void)0;", indent) : setup);
 }
 
 void write_actions(CWriter& out, const LexProgram& program) {
     for (const LexAction& action : program.actions) {
         if (!action.rules.empty() || !action.end_conditions.empty()) {
-            for (const std::size_t rule : action.rules) {
-                out.add(fmt::format("{}case {}:", indent, rule));
-            }
-            for (const std::size_t condition : action.end_conditions) {
-                out.add(fmt::format("{}case YY_STATE_EOF({}):", indent, condition));
-            }
-            out.add(
-                fmt::format("{}    {}", indent, action.is_for_end ? "(void)0;" : "YY_RULE_SETUP"));
+            write_labels(out, action);
             out.add_code(action.code);
             out.add(fmt::format("{}    YY_BREAK", indent));
         }
@@ -92,16 +102,23 @@ void write_actions(CWriter& out, const LexProgram& program) {
     }
 }
 
+/// A name that the includer has defined stays as it is, here and after the header.
+void write_renames(CWriter& out, const LexOptions& options) {
+    for (const std::string& name : external_names(options)) {
+        out.add(fmt::format(
+            "#ifdef yy{0}\n#define {1}{0}_ALREADY_DEFINED\n#else\n#define yy{0} {1}{0}\n#endif",
+            name, options.prefix));
+    }
+    if (options.has("cxx")) {
+        out.add(fmt::format("#define yyFlexLexer {}FlexLexer", options.prefix));
+    } else if (!options.has("yywrap")) {
+        const char* const parameter = options.has("reentrant") ? "yyscanner" : "";
+        out.add(fmt::format("#define {}wrap({}) 1", options.prefix, parameter));
+    }
+}
+
 /// Those of both the scanner and its header.
 CWriter::Slots shared_slots(CWriter& out, const LexProgram& program) {
-    const auto renames = [&] {
-        for (const std::string& name : external_names(program.options)) {
-            out.add(fmt::format("#define yy{0} {1}{0}", name, program.options.prefix));
-        }
-        if (program.options.has("yywrap")) return;
-        const char* const parameter = program.options.has("reentrant") ? "yyscanner" : "";
-        out.add(fmt::format("#define {}wrap({}) 1", program.options.prefix, parameter));
-    };
     const auto conditions = [&] {
         out.add_blank_line();
         for (std::size_t i = 0; i < program.conditions.size(); ++i) {
@@ -114,7 +131,7 @@ CWriter::Slots shared_slots(CWriter& out, const LexProgram& program) {
                             program.options.extra_type));
     };
     return {{"generated/top.h", [&] { out.add_code(program.top); }},
-            {"generated/renames.h", renames},
+            {"generated/renames.h", [&] { write_renames(out, program.options); }},
             {"generated/conditions.h", conditions},
             {"generated/extra_type.h", extra_type}};
 }
@@ -138,6 +155,13 @@ LexScanner emit_lex_scanner(const LexProgram& program, const LexTables& tables,
                         program.options.prefix));
         for (const std::string& macro : program.options.macros) out.add("#define " + macro);
     };
+    slots["generated/rule_count.h"] = [&] {
+        out.add(fmt::format("#define YY_NUM_RULES {}", program.rule_lines.size() + 1));
+    };
+    slots["generated/yyclass.h"] = [&] {
+        if (program.options.yyclass.empty()) return;
+        out.add(fmt::format("#define YY_DECL int {}::yylex()", program.options.yyclass));
+    };
     slots["generated/definitions.h"] = [&] { out.add_code(program.definitions); };
     slots["generated/tables.h"] = [&] { write_lex_tables(out, program, tables); };
     slots["generated/prologue.h"] = [&] { out.add_code(program.prologue); };
@@ -158,7 +182,10 @@ std::string emit_lex_header(const LexProgram& program) {
                             prefix));
     };
     slots["generated/header_end.h"] = [&] {
-        for (const std::string& name : external_names(program.options)) out.add("#undef yy" + name);
+        for (const std::string& name : external_names(program.options)) {
+            out.add(
+                fmt::format("#ifndef {1}{0}_ALREADY_DEFINED\n#undef yy{0}\n#endif", name, prefix));
+        }
         out.add(fmt::format("#undef {}IN_HEADER\n\n#endif", prefix));
     };
     out.add_runtime(outline("header.h"), slots);

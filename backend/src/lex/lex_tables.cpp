@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 
+#include "lex/lex_rows.hpp"
 #include "nerode/automata/trim.hpp"
 
 namespace nerode {
@@ -71,24 +72,22 @@ public:
         tables_.columns = static_cast<std::uint32_t>(first_move + dfa_.alphabet().size());
     }
 
-    LexTables run(const Budget& budget) && {
+    LexTables run(TableForm form, const Budget& budget) && {
         // The text of a cell takes more room than the cell. A row's offset must fit in one.
         const std::size_t cells = (dfa_.size() + 1) * tables_.columns;
         budget.require(cells < INT32_MAX ? 24 * cells : SIZE_MAX, "table packing");
         add_columns();
-        add_rows();
+        add_rows(form);
         add_starts();
         add_rules();
         return std::move(tables_);
     }
 
 private:
-    static constexpr std::size_t first_move = LexTables::accept_column + 1;
+    static constexpr std::size_t first_move = LexTables::first_move_column;
 
     [[nodiscard]] std::uint32_t row_of(State state) const {
-        return state == State::dead
-                   ? 0
-                   : static_cast<std::uint32_t>(index(state) + 1) * tables_.columns;
+        return state == State::dead ? 0 : rows_[state];
     }
     [[nodiscard]] State start(Entry entry, Context before) const {
         return dfa_.starts()[lexicon_.start(entry, before)];
@@ -104,7 +103,7 @@ private:
         std::swap(tables_.column_of[0], tables_.nul_column);
     }
 
-    void add_rows() {
+    void add_rows(TableForm form) {
         IdVector<Label, std::uint32_t> accepts;
         LexTables::Cells& lists = tables_.rule_lists;
         for (const std::vector<std::uint32_t>& rules : choices_) {
@@ -116,11 +115,8 @@ private:
                 accepts.add(rules.empty() ? 0 : rules.front());
             }
         }
-        tables_.cells.resize(tables_.columns);
-        for (const State state : dfa_.states()) {
-            tables_.cells.insert(tables_.cells.end(), {0, accepts[dfa_.label(state)]});
-            for (const State target : dfa_.row(state)) tables_.cells.push_back(row_of(target));
-        }
+        rows_ = add_lex_rows(tables_, dfa_, accepts, form);
+        tables_.rows = dfa_.size() + 1;
     }
 
     void add_starts() {
@@ -168,6 +164,7 @@ private:
     const Lexicon& lexicon_;
     Rejection rejection_;
     IdVector<Label, LexTables::Cells> choices_;
+    IdVector<State, std::uint32_t> rows_;
     LexTables tables_;
 };
 
@@ -182,8 +179,8 @@ std::size_t LexTables::bytes() const {
     const auto of = [](std::span<const std::uint32_t> array) {
         return array.size() * cell_bytes(array);
     };
-    return of(column_of) + of(cells) + of(starts) + of(rule_lists) + of(may_span_lines) +
-           of(trailing_context_of) + 16 * trailing_contexts.size();
+    return of(column_of) + of(cells) + of(column_at) + of(starts) + of(rule_lists) +
+           of(may_span_lines) + of(trailing_context_of) + 16 * trailing_contexts.size();
 }
 
 Dfa labelled_for_lex(const RuleDfa& subsets, Rejection rejection) {
@@ -194,8 +191,8 @@ Dfa labelled_for_lex(const RuleDfa& subsets, Rejection rejection) {
 }
 
 LexTables pack_for_lex(const Dfa& minimal, const RuleDfa& subsets, Rejection rejection,
-                       const Budget& budget) {
-    return LexPacker{minimal, subsets, rejection}.run(budget);
+                       TableForm form, const Budget& budget) {
+    return LexPacker{minimal, subsets, rejection}.run(form, budget);
 }
 
 }  // namespace nerode

@@ -15,18 +15,23 @@ void write_array(CWriter& out, std::string_view comment, std::string_view name,
 
 void write_rows(CWriter& out, const LexTables& tables) {
     ArrayText text;
-    for (std::size_t row = 0; row < tables.cells.size(); row += tables.columns) {
+    const std::span<const std::uint32_t> cells{tables.cells};
+    for (std::size_t row = 0; row < tables.first_sparse_row; row += tables.columns) {
         text.add_line(fmt::format("/* {} */", row));
-        text.add_numbers(std::span{tables.cells}.subspan(row, tables.columns));
+        text.add_numbers(cells.subspan(row, tables.columns));
     }
-    // A cell must also hold the row of a start, to which no move may lead.
-    const std::size_t bytes = std::max(cell_bytes(tables.cells), cell_bytes(tables.starts));
-    out.add(fmt::format("typedef uint{}_t yy_cell;\n", 8 * bytes));
-    out.add(
-        "/* Each row has a 0, what it accepts, and its moves. */\nstatic const yy_cell yy_table[] "
-        "= {");
-    out.add(std::move(text).take());
-    out.add("};\n");
+    if (!tables.column_at.empty()) {
+        text.add_line("/* The sparse rows */");
+        text.add_numbers(cells.subspan(tables.first_sparse_row, tables.column_at.size()));
+    }
+    text.add_line("/* The leaves */");
+    text.add_numbers(cells.subspan(tables.first_leaf));
+
+    out.add(fmt::format("typedef uint{}_t yy_cell;\n", 8 * cell_bytes(cells)));
+    out.add("/* Each row has a 0 or its default row, what it accepts, and its moves. */");
+    out.add(fmt::format("static const yy_cell yy_table[] = {{\n{}\n}};\n", std::move(text).take()));
+    if (tables.column_at.empty()) return;
+    write_array(out, "By cell of the sparse rows.", "yy_column_at", tables.column_at);
 }
 
 void write_trailing_context(CWriter& out, const LexTables& tables) {
@@ -44,10 +49,10 @@ void write_trailing_context(CWriter& out, const LexTables& tables) {
 }  // namespace
 
 void write_lex_tables(CWriter& out, const LexProgram& program, const LexTables& tables) {
-    out.add(
-        fmt::format("/* Tables */\n\n#define YY_NUM_RULES {}\n#define YY_COLUMNS {}\n#define "
-                    "YY_NUL_COLUMN {}\n",
-                    program.rule_lines.size() + 1, tables.columns, tables.nul_column));
+    out.add(fmt::format("/* Tables */\n\n#define YY_NUL_COLUMN {}", tables.nul_column));
+    out.add(fmt::format("#define YY_COLUMNS {}", tables.columns));
+    out.add(fmt::format("#define YY_FIRST_SPARSE_ROW {}", tables.first_sparse_row));
+    out.add(fmt::format("#define YY_FIRST_LEAF {}\n", tables.first_leaf));
     write_array(out, "By byte: its column.", "yy_class", tables.column_of);
     write_array(out, "By start condition: the first row.", "yy_starts", tables.starts);
     write_rows(out, tables);

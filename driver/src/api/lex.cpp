@@ -24,9 +24,9 @@ std::vector<LexOutput::File> lex_files(const LexProgram& program, const Compiled
     const auto& [subsets, minimal, tables] = compiled;
     const LexOptions& options = program.options;
     std::string path = options.outfile;
-    if (path.empty()) {
-        path = options.has("stdout") ? "<stdout>" : fmt::format("lex.{}.c", options.prefix);
-    }
+    if (path.empty() && options.has("stdout")) path = "<stdout>";
+    if (path.empty())
+        path = fmt::format("lex.{}.{}", options.prefix, options.has("cxx") ? "cc" : "c");
 
     std::vector<LexOutput::File> files;
     files.push_back(
@@ -62,7 +62,8 @@ LexOutput translate_lex(Input content, const std::vector<std::string>& settings,
     const LexOptions& asked = lex.program.options;
     Pipeline pipeline{options};
     const CompiledLex compiled = pipeline.compile_lex(
-        lex.rules, asked.has("reject") ? Rejection::possible : Rejection::never);
+        lex.rules, asked.has("reject") ? Rejection::possible : Rejection::never,
+        asked.has("full") ? TableForm::dense : TableForm::compact);
     if (asked.has("warn")) {
         warn(options, review(lex.rules, compiled.subsets, compiled.minimal, Review::faults));
         if (!asked.has("default")) warn(options, find_jams(lex.program, compiled.subsets));

@@ -1,5 +1,7 @@
 #include "lex/c_code.hpp"
 
+#include <vector>
+
 #include "grammar.hpp"
 
 namespace nerode {
@@ -79,6 +81,23 @@ bool mentions(CodeText code, CodeText identifier) {
     if (code.find(identifier) == code.npos) return false;
     while (!code.empty()) {
         if (take_c_token(code) == identifier) return true;
+    }
+    return false;
+}
+
+bool macro_mentions(CodeText code, CodeText identifier) {
+    if (code.find(identifier) == code.npos) return false;
+    std::vector<CodeText> line;  // its tokens so far, without blanks
+    while (!code.empty()) {
+        const CodeText token = take_c_token(code);
+        if (token == identifier && line.size() > 2 && line[0] == "#" && line[1] == "define") {
+            return true;
+        }
+        if (token == "\n" && (line.empty() || line.back() != "\\")) {
+            line.clear();
+        } else if (token != " " && token != "\t" && !token.starts_with("/*")) {
+            line.push_back(token);
+        }
     }
     return false;
 }

@@ -19,6 +19,8 @@ std::string_view take_before_block_end(std::string_view& rest);
 
 /// Whether `code` has the identifier, outside strings and comments.
 [[nodiscard]] bool mentions(std::string_view code, std::string_view identifier);
+/// The same, in the body of a `#define`.
+[[nodiscard]] bool macro_mentions(std::string_view code, std::string_view identifier);
 
 /// `code` without comments, needless blanks and outer braces, so that two actions can be compared.
 [[nodiscard]] std::string without_layout(std::string_view code);

@@ -101,6 +101,7 @@ private:
             if (!lookalike_help(in_.rest).empty()) throw in_.unexpected("expected an option");
             const std::string_view name = in_.take_until(" \t\n=\xC2");
             in_.take_any(lex_blanks);
+            file_.last_option = name;
             set_lex_option(file_.program.options, name,
                            in_.take("=") ? std::optional{read_value()} : std::nullopt);
         }

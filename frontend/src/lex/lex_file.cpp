@@ -33,7 +33,12 @@ bool any_mentions(const std::vector<Code>& code, std::string_view name) {
 
 /// Code outside the actions may define a macro that uses `name`, and any action may call that.
 bool is_used_outside_actions(const LexProgram& program, std::string_view name) {
-    return any_mentions(program.definitions, name) || any_mentions(program.prologue, name) ||
+    // Before the rules, REJECT can do its work only as part of a macro. Elsewhere it is a name.
+    const auto defines_use = [&](const Code& code) {
+        return name == "REJECT" ? macro_mentions(code.text, name) : mentions(code.text, name);
+    };
+    return std::ranges::any_of(program.definitions, defines_use) ||
+           any_mentions(program.prologue, name) ||
            std::ranges::any_of(program.actions, [&](const LexAction& action) {
                return any_mentions(action.after, name);
            });
@@ -86,7 +91,11 @@ LexFile parse_lex_file(const SourcePtr& source, std::span<const std::string> set
         parse.mistakes.add(*source, {parse.cursor.rest, "the file has no line %%",
                                      "the rules of a lex file go after one"});
     }
-    complete_lex_options(program.options);
+    try {
+        complete_lex_options(program.options, parse.last_option);
+    } catch (const Mistake& mistake) {
+        parse.mistakes.add(*source, mistake);
+    }
     if (read_rules(parse)) parse.cursor.add_code(program.epilogue, parse.cursor.rest);
 
     detect(program, "reject", "REJECT");

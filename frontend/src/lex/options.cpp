@@ -22,9 +22,9 @@ OptionNames flags_that_are_on() {
                       "yy_top_state", "yy_scan_buffer", "yy_scan_bytes", "yy_scan_string"};
     for (const std::string_view accessor : lex_accessors)
         names.push_back(fmt::format("yy{}", accessor));
-    // `detect_reject` holds until `reject` or `noreject` is given, and lets the actions' code
-    // decide.
-    names.insert(names.end(), {"detect_reject", "detect_yymore"});
+    // `detect_reject` holds until `reject` or `noreject` is given, and leaves it to the rest of the
+    // file. So do the others.
+    names.insert(names.end(), {"detect_reject", "detect_yymore", "detect_interactive"});
     return names;
 }
 
@@ -33,8 +33,10 @@ constexpr std::array flags_that_are_off{"always-interactive",
                                         "backup",
                                         "bison-bridge",
                                         "bison-locations",
+                                        "c++",
                                         "case-insensitive",
                                         "debug",
+                                        "full",
                                         "interactive",
                                         "lex-compat",
                                         "main",
@@ -45,17 +47,17 @@ constexpr std::array flags_that_are_off{"always-interactive",
                                         "stack",
                                         "stdinit",
                                         "stdout",
+                                        "unicode",
                                         "verbose",
                                         "yylineno",
                                         "yymore"};
 
-/// Accepted and ignored. Most choose among flex's forms of table, of which nerode has only one.
+/// Accepted and ignored. Most choose among flex's forms of table.
 constexpr std::array flags_without_effect{
-    "7bit", "8bit", "align", "ansi-definitions", "ansi-prototypes", "ecs",
-    "fast", "full", "hex",   "meta-ecs",         "perf-report",     "subset-sort"};
+    "7bit", "8bit", "align",    "ansi-definitions", "ansi-prototypes",
+    "ecs",  "hex",  "meta-ecs", "perf-report",      "subset-sort"};
 
-constexpr std::array unsupported_options{"c++",         "yyclass",       "skel",
-                                         "tables-file", "tables-verify", "trace"};
+constexpr std::array unsupported_options{"skel", "tables-file", "tables-verify", "trace"};
 
 /// The other names of a flag. One that starts with `no` here means its opposite.
 const std::map<std::string_view, std::string_view>& synonyms() {
@@ -64,6 +66,7 @@ const std::map<std::string_view, std::string_view>& synonyms() {
         {"case-sensitive", "nocase-insensitive"},
         {"caseful", "nocase-insensitive"},
         {"caseless", "case-insensitive"},
+        {"fast", "full"},
         {"pointer", "noarray"},
         {"posix", "posix-compat"},
         {"read", "interactive"}};
@@ -73,6 +76,7 @@ const std::map<std::string_view, std::string_view>& synonyms() {
 std::string* value_named(LexOptions& options, std::string_view name) {
     if (name == "prefix") return &options.prefix;
     if (name == "extra-type") return &options.extra_type;
+    if (name == "yyclass") return &options.yyclass;
     if (name == "outfile") return &options.outfile;
     if (name == "header-file" || name == "header") return &options.header_file;
     if (name == "backup-file") return &options.backup_file;
@@ -87,6 +91,12 @@ OptionNames all_flags() {
 
 bool is_among(std::string_view name, const auto& names) {
     return std::ranges::find(names, name) != names.end();
+}
+
+std::string flag_for(std::string_view option) {
+    std::string flag{option == "c++" ? "cxx" : option};
+    std::ranges::replace(flag, '-', '_');
+    return flag;
 }
 
 void set_flag(LexOptions& options, std::string_view written, std::string_view name) {
@@ -104,12 +114,11 @@ void set_flag(LexOptions& options, std::string_view written, std::string_view na
     if (!is_among(name, all_flags())) {
         OptionNames known = all_flags();
         for (const std::string& flag : all_flags()) known.push_back("no" + flag);
-        known.insert(known.end(), {"prefix", "outfile", "header-file", "extra-type"});
+        known.insert(known.end(), {"prefix", "outfile", "header-file", "extra-type", "yyclass"});
         throw Mistake{written, fmt::format("unknown option {}", cite(written)),
                       suggest(written, known)};
     }
-    std::string flag{name};
-    std::ranges::replace(flag, '-', '_');
+    const std::string flag = flag_for(name);
     options.flags.erase("detect_" + flag);
     options.flags.erase(flag);
     if (is_on) options.flags.insert(flag);
@@ -126,6 +135,26 @@ void add_macro(LexOptions& options, std::string_view where, std::string_view def
     options.macros.push_back(fmt::format("{} {}", name, value));
 }
 
+/// The members of the class are fixed, so its options have less to choose.
+void complete_class_options(LexOptions& options, std::string_view where) {
+    for (const std::string_view other : {"reentrant", "bison-bridge", "lex-compat", "main"}) {
+        if (!options.has(flag_for(other))) continue;
+        throw Mistake{where,
+                      fmt::format("the options 'c++' and {} exclude each other", cite(other))};
+    }
+    for (const char* flag : {"array", "yy_scan_buffer", "yy_scan_bytes", "yy_scan_string"}) {
+        options.flags.erase(flag);
+    }
+    options.flags.insert(
+        {"input", "unput", "stack", "yy_push_state", "yy_pop_state", "yy_top_state"});
+    if (!options.yyclass.empty()) options.flags.insert("yyclass");
+    const bool is_batch = !options.has("detect_interactive") || options.has("full") ||
+                          options.has("never_interactive");
+    if (!is_batch || options.has("interactive") || options.has("always_interactive")) {
+        options.flags.insert("byte_at_a_time");
+    }
+}
+
 }  // namespace
 
 LexOptions default_lex_options() {
@@ -137,11 +166,7 @@ void set_lex_option(LexOptions& options, std::string_view name,
                     std::optional<std::string_view> value) {
     const std::string lower = lower_case(name);
     if (is_among(lower, unsupported_options)) {
-        const bool is_about_class = lower == "c++" || lower == "yyclass";
-        throw Mistake{name, fmt::format("the option {} is not supported", cite(name)),
-                      is_about_class ? "a scanner with %option reentrant compiles as C++, and so "
-                                       "does one from 'nerode gen'"
-                                     : ""};
+        throw Mistake{name, fmt::format("the option {} is not supported", cite(name))};
     }
     if (lower == "define" && value) return add_macro(options, name, *value);
 
@@ -158,9 +183,14 @@ void set_lex_option(LexOptions& options, std::string_view name,
     if (target != nullptr) *target = *value;
 }
 
-void complete_lex_options(LexOptions& options) {
+void complete_lex_options(LexOptions& options, std::string_view where) {
     if (options.has("bison_locations")) options.flags.insert("bison_bridge");
     if (options.has("lex_compat")) options.flags.insert({"array", "yylineno", "posix_compat"});
+    if (options.has("cxx")) return complete_class_options(options, where);
+    if (!options.yyclass.empty()) {
+        throw Mistake{where, "the option 'yyclass' is only for a C++ scanner", "add %option c++"};
+    }
+    if (!options.has("reentrant")) options.flags.insert("plain");
 }
 
 }  // namespace nerode

@@ -14,7 +14,7 @@ namespace nerode {
 void set_lex_option(LexOptions& options, std::string_view name,
                     std::optional<std::string_view> value);
 
-/// Adds the options that others imply.
-void complete_lex_options(LexOptions& options);
+/// Adds the options that others imply. Throws a `Mistake` at `where` if some do not go together.
+void complete_lex_options(LexOptions& options, std::string_view where);
 
 }  // namespace nerode

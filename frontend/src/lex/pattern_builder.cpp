@@ -7,6 +7,7 @@
 
 #include "mistake.hpp"
 #include "nerode/text/suggest.hpp"
+#include "nerode/text/utf8.hpp"
 #include "regex/sets.hpp"
 
 namespace nerode {
@@ -33,6 +34,19 @@ char32_t take_lex_byte(std::string_view& text) {
     return static_cast<unsigned char>(control == text.npos ? letter : "\a\b\f\n\r\t\v"[control]);
 }
 
+/// The length of the `\u` escape or the character beyond ASCII that `text` starts with, or 0.
+std::size_t wide_unit_length(std::string_view text) {
+    if (text.starts_with("\\u")) return text[2] == '{' ? text.find('}') + 1 : 6;
+    const std::size_t backslash = text.size() > 1 && text[0] == '\\' ? 1 : 0;
+    if (static_cast<unsigned char>(text[backslash]) < 0x80) return 0;
+    const auto decoded = decode_utf8(text.substr(backslash));
+    if (!decoded) {
+        throw Mistake{text.substr(backslash, 1), "the pattern is not UTF-8",
+                      "save the file as UTF-8, or write a byte as (?-u:\\xHH)"};
+    }
+    return backslash + decoded->length;
+}
+
 bool are_letters_of_one_case(Range range) {
     return (range.first >= 'a' && range.last <= 'z') || (range.first >= 'A' && range.last <= 'Z');
 }
@@ -51,14 +65,23 @@ LexPatternBuilder::LexPatternBuilder(Text start, LexScope& scope) : scope_{scope
 }
 
 void LexPatternBuilder::restart(Text start) {
-    const Flags flags{
-        .ignore_case = scope_.options.has("case_insensitive"), .multiline = true, .unicode = false};
+    const Flags flags{.ignore_case = scope_.options.has("case_insensitive"),
+                      .multiline = true,
+                      .unicode = scope_.options.has("unicode")};
     regex_.emplace(start, flags, scope_.syntax, no_lets_);
 }
 
 RegexBuilder& LexPatternBuilder::regex() {
     is_at_start_ = false;
     return *regex_;
+}
+
+char32_t LexPatternBuilder::take_unit(Text& text) const {
+    const std::size_t length = is_unicode() ? wide_unit_length(text) : 0;
+    if (length == 0) return take_lex_byte(text);
+    const char32_t character = read_literal(text.substr(0, length), regex_->flags()).value;
+    text.remove_prefix(length);
+    return character;
 }
 
 // `^` and `$` apply to all the alternatives of a pattern: `^a|b` is `^(a|b)`.
@@ -84,14 +107,16 @@ void LexPatternBuilder::trailing_context(Text text) {
 }
 
 void LexPatternBuilder::literal(Text text) {
-    regex().append_set(with_cases(RangeSet::of(take_lex_byte(text)), regex_->flags()));
+    regex().append_set(with_cases(RangeSet::of(take_unit(text)), regex_->flags()));
 }
 
 void LexPatternBuilder::bare_literal(Text text) {
     if (const std::string help = lookalike_help(text); !help.empty()) {
         scope_.warn(text, "the pattern matches the bytes of this character", help);
     }
-    for (std::size_t at = 0; at < text.size(); ++at) literal(text.substr(at, 1));
+    while (!text.empty()) {
+        regex().append_set(with_cases(RangeSet::of(take_unit(text)), regex_->flags()));
+    }
 }
 
 void LexPatternBuilder::quantifier(Text text) {
@@ -136,20 +161,21 @@ void LexPatternBuilder::open_class(Text text) {
 }
 
 void LexPatternBuilder::class_member(Text text) {
-    members_ = members_ | with_cases(RangeSet::of(take_lex_byte(text)), regex_->flags());
+    members_ = members_ | with_cases(RangeSet::of(take_unit(text)), regex_->flags());
 }
 
 void LexPatternBuilder::class_range(Text text) {
     Text rest = text;
-    const char32_t first = take_lex_byte(rest);
+    const char32_t first = take_unit(rest);
     rest.remove_prefix(1);
-    const Range range{first, take_lex_byte(rest)};
+    const Range range{first, take_unit(rest)};
     if (range.first > range.last) throw Mistake{text, "this range runs backwards"};
 
     const RangeSet written{range};
     const RangeSet folded = with_cases(written, regex_->flags());
-    members_ = members_ | (are_letters_of_one_case(range) ? folded : written);
-    if (folded != written && !are_letters_of_one_case(range)) {
+    const bool is_folded = are_letters_of_one_case(range) || range.last >= 0x80;
+    members_ = members_ | (is_folded ? folded : written);
+    if (folded != written && !is_folded) {
         scope_.warn(text, "this range has more than letters, so case is not ignored in it",
                     "list its letters as a range of their own");
     }
@@ -157,7 +183,9 @@ void LexPatternBuilder::class_range(Text text) {
 
 void LexPatternBuilder::class_named(Text text) {
     try {
-        members_ = members_ | read_named_class(lower_case(text), regex_->flags());
+        members_ =
+            members_ | read_named_class(text[0] == '[' ? lower_case(text) : std::string{text},
+                                        regex_->flags());
     } catch (Mistake& mistake) {
         mistake.part = text;
         throw;
@@ -165,7 +193,7 @@ void LexPatternBuilder::class_named(Text text) {
 }
 
 void LexPatternBuilder::close_class(Text /*text*/) {
-    const RangeSet members = is_negated_ ? all_bytes() - members_ : members_;
+    const RangeSet members = is_negated_ ? universe(regex_->flags().unit()) - members_ : members_;
     classes_ = std::exchange(operator_, {}) == "{-}" ? classes_ - members : classes_ | members;
 }
 

@@ -32,6 +32,7 @@ public:
     LexPatternBuilder(Text start, LexScope& scope);
 
     [[nodiscard]] bool is_extended() const { return regex_->is_extended(); }
+    [[nodiscard]] bool is_unicode() const { return regex_->flags().unicode; }
     [[nodiscard]] bool is_at_start() const { return is_at_start_; }
     [[nodiscard]] bool is_outside_groups() const { return !regex_->is_in_group(); }
 
@@ -42,6 +43,7 @@ public:
     void literal(Text text);
     void bare_literal(Text text);
     void dot(Text text) { regex().dot(text); }
+    void property(Text text) { regex().named_class(text); }
     void quantifier(Text text);
     void open_group(Text text) { regex().open_group(text); }
     void next_branch(Text text) { regex().next_branch(text); }
@@ -61,6 +63,7 @@ public:
 private:
     RegexBuilder& regex();
     void restart(Text start);
+    [[nodiscard]] char32_t take_unit(Text& text) const;
 
     LexScope& scope_;
     Lets no_lets_;

@@ -14,18 +14,32 @@ constexpr auto blank = lit(' ') | '\t' | '\n';
 constexpr auto in_line = any_byte - '\n';
 constexpr auto escape = '\\' >>
                         (x3::repeat(1, 3)[octal_digit] | 'x' >> hex_digit >> -hex_digit | in_line);
-constexpr auto byte = escape | (in_line - '\\');
 
-constexpr auto string = &('"' >> *(byte - '"') >> '"') >> on('"', &Builder::open_group) >>
-                            *on(byte - '"', &Builder::literal) >> on('"', &Builder::close_group) |
+// Under %option unicode, or in (?u:...)
+constexpr auto code_point = "\\u{" >> +hex_digit >> '}' | "\\u" >> x3::repeat(4)[hex_digit];
+constexpr auto beyond_ascii = -lit('\\') >> &between(0x80, 0xFF) >> any_character;
+constexpr auto property = when(&Builder::is_unicode) >> '\\' >> (lit('p') | 'P') >>
+                          ('{' >> *(in_line - '}') >> '}' | letter);
+constexpr auto bad_escape = when(&Builder::is_unicode) >> !property >>
+                            reject('\\' >> (lit('p') | 'P' | 'u'), "this escape is not complete",
+                                   "write \\u{E9} for a character, and \\p{Greek} for a property");
+
+/// One byte, or under Unicode one character.
+constexpr x3::rule<class UnitTag> unit = "unit";
+constexpr auto unit_def = when(&Builder::is_unicode) >> (code_point | beyond_ascii) | bad_escape
+                          | escape | (in_line - '\\');
+BOOST_SPIRIT_DEFINE(unit)
+
+constexpr auto string = &('"' >> *(unit - '"') >> '"') >> on('"', &Builder::open_group) >>
+                            *on(unit - '"', &Builder::literal) >> on('"', &Builder::close_group) |
                         reject('"', "this \" is never closed", "write \\\" to match a quote");
 
 // Classes
 
-constexpr auto range = byte >> '-' >> (byte - ']' - posix_class);
-constexpr auto member = on(posix_class, &Builder::class_named) | on(range, &Builder::class_range) |
-                        on(byte, &Builder::class_member);
-constexpr auto any_member = posix_class | range | byte;
+constexpr auto range = unit >> '-' >> (unit - ']' - posix_class - property);
+constexpr auto member = on(posix_class | property, &Builder::class_named) |
+                        on(range, &Builder::class_range) | on(unit, &Builder::class_member);
+constexpr auto any_member = posix_class | property | range | unit;
 constexpr auto class_opening = '[' >> -lit('^');
 
 constexpr x3::rule<class BracketTag> bracket = "bracket";
@@ -45,12 +59,13 @@ constexpr auto classes = bracket >>
 
 constexpr auto comment = "(?#" >> *(any_byte - ')') >> ')';
 constexpr auto layout = blank | "/*" >> *(any_byte - "*/") >> "*/";
-constexpr auto flags = *(lit('i') | 's' | 'x');
+constexpr auto flags = *(lit('i') | 's' | 'u' | 'x');
 constexpr auto name = (letter | '_') >> *(letter | digit | '_' | '-');
 
 // clang-format off
 constexpr auto piece =
-    on(letter | digit | escape, &Builder::literal) |
+    on(property, &Builder::property) |
+    on(letter | digit | &lit('\\') >> unit, &Builder::literal) |
     comment |
     when(&Builder::is_extended) >> layout |
     when(&Builder::is_at_start) >> on('^', &Builder::line_start) |
@@ -65,7 +80,7 @@ constexpr auto piece =
     reject('{', "expected a {name} or a repeat such as {1,3}",
            "put a blank before an action, or write \\{ to match a brace") |
     on("(?" >> flags >> -('-' >> flags) >> ':' | '(' >> !lit('?'), &Builder::open_group) |
-    reject("(?", "unknown kind of group", "the flags are i, s and x, as in (?i-s:...)") |
+    reject("(?", "unknown kind of group", "the flags are i, s, u and x, as in (?i-s:...)") |
     on(')', &Builder::close_group) |
     on('|', &Builder::next_branch) |
     on('.', &Builder::dot) |

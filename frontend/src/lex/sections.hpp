@@ -20,6 +20,7 @@ struct LexParse {
     LexCursor cursor{*source, mistakes};
     LexScope scope{*source, program.options, builder.syntax(), warnings};
 
+    std::string_view last_option = source->text().substr(0, 0);
     std::map<std::string_view, ModeId> conditions{{"INITIAL", ModeId::initial}};
     std::vector<ModeId> inclusive{ModeId::initial};
 };

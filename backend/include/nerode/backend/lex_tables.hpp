@@ -16,6 +16,9 @@ namespace nerode {
 /// Whether an action can pass its text on to the next best rule, with `REJECT`.
 enum class Rejection { never, possible };
 
+/// Whether rows are stored by their exceptions to a default row, or all in full, as for `-Cf`.
+enum class TableForm { compact, dense };
+
 struct LexTables {
     using Cells = std::vector<std::uint32_t>;
 
@@ -23,6 +26,9 @@ struct LexTables {
     static constexpr std::uint32_t stop_column = 0;
     /// Has the rule, or the place of its list in `rule_lists` if there is that.
     static constexpr std::uint32_t accept_column = 1;
+    static constexpr std::uint32_t first_move_column = 2;
+    /// In a sparse row, the place of the stop column has the default row.
+    static constexpr std::uint32_t default_column = 0;
 
     /// How to find the end of a token before trailing context. A length is -1 if it varies.
     struct TrailingContext {
@@ -35,7 +41,15 @@ struct LexTables {
     std::array<std::uint32_t, 256> column_of{};  ///< By byte.
     std::uint32_t nul_column = stop_column;      ///< For a NUL in the text.
     std::uint32_t columns = 0;
-    Cells cells;       ///< Row after row. A row is known by its offset, and the first is dead.
+
+    /// Dense rows, sparse rows and leaves. A row is known by its offset, and the first is dead.
+    Cells cells;
+    std::uint32_t first_sparse_row = 0;
+    std::uint32_t first_leaf = 0;
+    /// For each cell of the sparse rows, the column whose move it holds, or else `accept_column`.
+    Cells column_at;
+    std::size_t rows = 0;
+
     Cells starts;      ///< By condition, and if `sees_line_starts` then by whether a line starts.
     Cells rule_lists;  ///< Each ends in 0.
     bool sees_line_starts = false;
@@ -59,7 +73,8 @@ struct LexTables {
 /// `minimal` is `labelled_for_lex`, minimized. In lex each rule has an action of its own, of the
 /// same number. The tables count rules from 1.
 [[nodiscard]] LexTables pack_for_lex(const Dfa& minimal, const RuleDfa& subsets,
-                                     Rejection rejection, const Budget& budget = {});
+                                     Rejection rejection, TableForm form,
+                                     const Budget& budget = {});
 
 /// Checks every number of the tables, read as the runtime reads them, against `subsets`.
 [[nodiscard]] std::optional<Fault> check_lex_tables(const RuleDfa& subsets, Rejection rejection,

@@ -44,7 +44,8 @@ public:
     /// All of them.
     [[nodiscard]] CompiledLexer compile(const RuleSet& rules, Review depth = Review::none);
     [[nodiscard]] CompiledLexer compile(const NamedNfa& table, const TableTokens& tokens);
-    [[nodiscard]] CompiledLex compile_lex(const RuleSet& rules, Rejection rejection);
+    [[nodiscard]] CompiledLex compile_lex(const RuleSet& rules, Rejection rejection,
+                                          TableForm form = TableForm::compact);
 
     [[nodiscard]] Nfa to_nfa(const RuleSet& rules);
     [[nodiscard]] RuleDfa to_dfa(const RuleSet& rules, const Nfa& nfa);
@@ -68,7 +69,7 @@ private:
                                        Trace* trace);
     [[nodiscard]] PackedTables to_lenient_tables(const Dfa& minimal, const Lexicon& lexicon);
     [[nodiscard]] LexTables to_lex_tables(const Dfa& minimal, const RuleDfa& subsets,
-                                          Rejection rejection);
+                                          Rejection rejection, TableForm form);
 
     template <class Work>
     auto stage(const char* name, Work work);

@@ -33,10 +33,12 @@ constexpr std::array<std::string_view, 18> lex_accessors{
     "get_extra",  "set_extra",  "get_lval",   "set_lval",   "get_lloc",  "set_lloc"};
 
 struct LexOptions {
-    /// The options that are on, with `_` for `-`: "bison_bridge", "yywrap".
+    /// The options that are on, with `_` for `-`: "bison_bridge", "yywrap". `c++` is "cxx", and a
+    /// scanner that is neither that nor "reentrant" is "plain".
     std::set<std::string, std::less<>> flags;
     std::string prefix = "yy";
     std::string extra_type{};
+    std::string yyclass{};
     std::string outfile{};
     std::string header_file{};
     std::string backup_file = "lex.backup";
