@@ -8,6 +8,9 @@ set(lex_runtime
     hooks.h class_access.h files.c memory.c buffers.c input.c matching.c trailing_context.c token.c
     editing.c stack.c lifetime.c class.cc accessors.c yylex.c hook_calls.c)
 list(TRANSFORM lex_runtime PREPEND lex_runtime/)
+set(filter filter_tables.hpp filter_kernels.hpp filter_probes.hpp filter_lanes.hpp filter.hpp)
+list(TRANSFORM filter PREPEND ../engine/include/nerode/engine/)
+list(APPEND engine ${filter} src/filter/filter.hpp.in src/filter/search.hpp.in)
 set(parts parts.hpp part_path.hpp part_nfa.hpp part_text.hpp)
 list(TRANSFORM parts PREPEND ../engine/include/nerode/engine/)
 list(APPEND parts src/parts/parts.hpp.in)

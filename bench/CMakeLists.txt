@@ -14,3 +14,8 @@ target_link_libraries(bench_regexes PRIVATE nerode::nerode PkgConfig::RE2 benchm
 nerode_set_options(bench_regexes)
 
 add_subdirectory(parts)
+
+pkg_check_modules(SEARCHERS REQUIRED IMPORTED_TARGET re2 libpcre2-8 libhs)
+add_executable(bench_search search/race.cpp)
+target_link_libraries(bench_search PRIVATE nerode::nerode PkgConfig::SEARCHERS benchmark::benchmark)
+nerode_set_options(bench_search)

@@ -10,12 +10,14 @@ import log_parts
 import minimizers
 import regexes
 import scanners
+import search
 import streaming
 
 SUITES = {
     "scanners": scanners.run,
     "regexes": regexes.run,
     "parts": log_parts.run,
+    "search": search.run,
     "lex": lex.run,
     "streaming": streaming.run,
     "compiling": compiling.run,

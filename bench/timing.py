@@ -9,7 +9,9 @@ from pathlib import Path
 Results = dict[str, dict[str, dict[str, float]]]
 
 
-def best_runs(program: Path, rounds: int, only: str = ".") -> Results:
+def best_runs(
+    program: Path, rounds: int, only: str = ".", arguments: Iterable[str] = ()
+) -> Results:
     """The fastest of `rounds` interleaved runs of each `workload/contender`."""
     command = [
         str(program),
@@ -18,6 +20,7 @@ def best_runs(program: Path, rounds: int, only: str = ".") -> Results:
         "--benchmark_enable_random_interleaving=true",
         f"--benchmark_repetitions={rounds}",
         f"--benchmark_filter={only}",
+        *arguments,
     ]
     output = subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout
     runs = [run for run in json.loads(output)["benchmarks"] if run["run_type"] == "iteration"]

@@ -14,7 +14,7 @@ nerode_set_options(nerode_tests)
 target_compile_options(nerode_tests PRIVATE $<$<CONFIG:Release>:-O1>)
 set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
-foreach(tag automata minimizers regex rules review formats checks oracle re2 engine library first parts fuzz)
+foreach(tag automata minimizers regex rules review formats checks oracle re2 engine search library first parts fuzz)
     add_test(NAME ${tag} COMMAND nerode_tests [${tag}])
 endforeach()
 
@@ -24,7 +24,8 @@ set_tests_properties(schemas PROPERTIES SKIP_REGULAR_EXPRESSION "skipped: ")
 
 # See scripts/fuzz.
 if(NERODE_FUZZER)
-    add_executable(nerode_fuzzer fuzz/fuzzer.cpp fuzz/targets.cpp support/lexing.cpp support/oracle.cpp)
+    add_executable(nerode_fuzzer fuzz/fuzzer.cpp fuzz/targets.cpp support/lexing.cpp support/oracle.cpp
+        support/searching.cpp)
     target_include_directories(nerode_fuzzer PRIVATE .)
     target_compile_definitions(nerode_fuzzer PRIVATE NERODE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
     target_link_libraries(nerode_fuzzer PRIVATE nerode_internals -fsanitize=fuzzer)
@@ -36,6 +37,7 @@ add_executable(generated_program cli/generated_program.cpp)
 nerode_add_lexer(generated_program ../examples/c/c.rules)
 nerode_add_lexer(generated_program ../examples/json/json.rules)
 nerode_add_lexer(generated_program cli/odd.rules NAMESPACE my::odd)
+nerode_add_lexer(generated_program cli/sought.rules)
 nerode_set_options(generated_program)
 
 add_subdirectory(released)

@@ -134,7 +134,7 @@ std::string prefix_for(const Arguments& arguments, const std::string& path) {
 
 Tally print_tokens(const Arguments& arguments, const Scanner& scanner, StreamOptions options,
                    const std::vector<std::string>& paths) {
-    options.count_lines = true;
+    options.count_lines = !(options.search && arguments.count);  // a search has no errors to place
     TokenPrinter printer{arguments, scanner, options};
     Tally total;
     for (const std::string& path : paths) {

@@ -211,6 +211,12 @@ PartTables Pipeline::to_parts(const RuleSet& rules, Capture capture) {
     return tables;
 }
 
+SearchFilter Pipeline::to_filter(const PackedTables& tables, std::size_t max_bytes) {
+    SearchFilter filter = stage("filter", [&] { return build_filter(tables, max_bytes); });
+    check("no match is lost", [&] { return check_filter(tables, filter); });
+    return filter;
+}
+
 CompiledLex Pipeline::compile_lex(const RuleSet& rules, Rejection rejection, TableForm form) {
     return blaming(rules, budget_, [&] {
         RuleDfa subsets = to_dfa(rules, to_nfa(rules));

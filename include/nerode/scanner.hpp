@@ -81,11 +81,18 @@ public:
 
     /// Whether the whole text is one token, so never for "".
     [[nodiscard]] bool matches(std::string_view text) const;
-    /// The same, but a rule may also match "". This is what `nerode match` asks of each line.
+    /// The same, but a rule may also match "".
     [[nodiscard]] bool accepts(std::string_view text) const;
+    /// The lines that `nerode match` prints, each without its `\n`: those that it `accepts`, less a
+    /// final `\r`. This is much faster than asking about each.
+    [[nodiscard]] std::vector<std::string_view> accepted_lines(std::string_view text) const;
+
     /// The leftmost-longest match of the initial mode's rules that starts at `from` or later.
     /// It may be empty. What a `skip` rule matches is passed over.
     [[nodiscard]] std::optional<Token> find(std::string_view text, std::size_t from = 0) const;
+    /// All the matches that do not overlap, in time linear in the text, which a loop over `find`
+    /// cannot promise. An empty match never touches the match before it.
+    [[nodiscard]] std::vector<Token> find_all(std::string_view text) const;
 
     /// What the named groups of its rule took from a token. The first call makes the tables for
     /// that, and can reach a limit as compiling can.

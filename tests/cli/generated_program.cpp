@@ -2,6 +2,7 @@
 //
 // Prints the tokens of standard input under c.rules, and exits with 1 if anything is amiss.
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <iostream>
@@ -14,6 +15,7 @@
 #include "c.hpp"
 #include "json.hpp"
 #include "odd.hpp"
+#include "sought.hpp"
 
 static_assert(json::matches("-1.5e3") && !json::matches("1 2") && !json::matches(""));
 static_assert(static_cast<int>(json::Kind::space) == 0 && json::name(json::Kind::error) == "error");
@@ -57,6 +59,20 @@ void print_tokens(const std::string& text) {
         expect(by_stream == by_loop, "Stream gives the tokens of Lexer, and can be used again");
     }
     std::cout << by_loop;
+}
+
+void search_with_a_filter(const std::string& text) {
+    namespace engine = sought::detail::engine;
+    const auto plain = engine::Finder{sought::detail::Rules::table, engine::Window::whole(text)}
+                           .rest<sought::Token>();
+    const std::vector<sought::Token> found = sought::find_all(text);
+    const auto are_alike = [](sought::Token one, sought::Token other) {
+        return one.kind == other.kind && one.offset == other.offset && one.text == other.text;
+    };
+    expect(std::equal(found.begin(), found.end(), plain.begin(), plain.end(), are_alike),
+           "a filter loses no match");
+    expect(sought::find("a /* b */")->offset == 2, "a match may end with the text");
+    expect(json::find_all("?1 ? true").size() == 2, "a lexer can list its matches too");
 }
 
 void use_a_copy_of_a_lexer() {
@@ -115,7 +131,9 @@ void drive_a_lexer() {
 }  // namespace
 
 int main() {
-    print_tokens({std::istreambuf_iterator<char>{std::cin}, {}});
+    const std::string text{std::istreambuf_iterator<char>{std::cin}, {}};
+    print_tokens(text);
+    search_with_a_filter(text);
     use_a_copy_of_a_lexer();
     use_the_rest();
     drive_a_lexer();

@@ -31,6 +31,7 @@ class Generated(Case):
         self.nerode("gen", C_RULES, "-o", "c.hpp")
         self.nerode("gen", JSON_RULES, "-o", "json.hpp")
         self.nerode("gen", ROOT / "tests/cli/odd.rules", "-o", "odd.hpp", "--namespace", "my::odd")
+        self.nerode("gen", ROOT / "tests/cli/sought.rules", "-o", "sought.hpp")
         self.write("second.cpp", '#include "json.hpp"\n#include "json.hpp"\n')
         self.run_program(
             compiler,
@@ -79,6 +80,11 @@ class Generated(Case):
         self.assertEqual(
             self.nerode("gen", C_RULES).out, self.nerode("gen", copy, "--no-verify").out
         )
+
+    def test_only_rules_for_searching_get_a_filter(self):
+        self.assertIn("class Filter", self.nerode("gen", "-e", "[a-z]+ing").out)
+        self.assertNotIn("class Filter", self.nerode("gen", C_RULES).out)
+        self.assertNotIn("class Filter", self.nerode("gen", "-e", "[a-z]+", "-e", " +").out)
 
     def test_a_scanner_has_no_variables_of_static_storage(self):
         self.nerode("gen", JSON_RULES, "-o", "json.hpp")

@@ -6,6 +6,7 @@
 #include "api/automaton_data.hpp"
 #include "nerode/nerode.hpp"
 #include "support/oracle.hpp"
+#include "support/searching.hpp"
 
 namespace nerode::test {
 namespace {
@@ -173,6 +174,29 @@ void fuzz_engine(std::string_view input) {
            "a search in pieces finds the same");
 }
 
+/// A regex on the first line, and then a text, which is repeated until it fills a block of lanes.
+void fuzz_search(std::string_view input) {
+    const Options options = fuzz_options(take_choice(input, 3));
+    const std::size_t max_bytes = std::size_t{16} << take_choice(input, 12);
+    const std::size_t longest_piece = 2 + 32 * take_choice(input, 256);
+    const std::string regex{input.substr(0, input.find('\n'))};
+    const std::string_view unit = input.substr(std::min(regex.size() + 1, input.size()));
+    allowing_refusals([&] {
+        const CompiledLexer lexer =
+            Pipeline{options}.compile(data_of(parse_regex(regex, options)).set);
+        if (lexer.tables.arrays.index() != 0) return;  // the comparison takes only narrow tables
+        const SearchFilter filter = filter_of(lexer, max_bytes);
+        std::string text{unit};
+        while (!text.empty() && text.size() < 6000) text += unit;
+        Random sizes{static_cast<unsigned>(input.size())};
+        const auto piece_size = [&] { return sizes.below(longest_piece); };
+        for (const std::string_view each : {unit, std::string_view{text}}) {
+            insist(way_that_differs(lexer, filter, each, piece_size).empty(),
+                   "a filter does not change what is found");
+        }
+    });
+}
+
 }  // namespace
 
 const std::map<std::string_view, FuzzTarget>& fuzz_targets() {
@@ -184,6 +208,7 @@ const std::map<std::string_view, FuzzTarget>& fuzz_targets() {
         {"jflap", fuzz_automaton_file<Reader::jflap>},
         {"lex", fuzz_lex},
         {"pipeline", fuzz_pipeline},
+        {"search", fuzz_search},
         {"engine", fuzz_engine}};
     return targets;
 }

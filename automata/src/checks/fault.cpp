@@ -22,6 +22,7 @@ const char* stage_name(Stage stage) {
         case Stage::pack: return "table packing";
         case Stage::part_nfa: return "the construction for parts";
         case Stage::part_tables: return "the packing of parts";
+        case Stage::filter: return "the search filter";
         case Stage::emit: return "the emitter";
         case Stage::reference: return "the reference NFA";
     }

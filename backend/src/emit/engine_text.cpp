@@ -43,7 +43,8 @@ void take_apart(std::string_view header, Sections& sections) {
 EngineText engine_text() {
     Sections sections;
     for (const auto& [name, text] : embedded::files) {
-        if (name.ends_with(".hpp") && !name.starts_with("part")) take_apart(text, sections);
+        const bool is_extra = name.starts_with("part") || name.starts_with("filter");
+        if (name.ends_with(".hpp") && !is_extra) take_apart(text, sections);
     }
     const std::string version = fingerprint(sections.body);
     const std::string name_space = "nerode_engine_" + version;

@@ -20,7 +20,7 @@ struct PastedHeaders {
     std::string body;  ///< Without its namespace.
 };
 
-/// For the headers that find parts, which `engine_text` leaves out since few scanners need them.
+/// For the headers of parts and of filters, which `engine_text` leaves out: few scanners need them.
 [[nodiscard]] PastedHeaders paste_engine_headers(std::span<const std::string_view> names);
 
 }  // namespace nerode

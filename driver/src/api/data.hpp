@@ -6,6 +6,7 @@
 
 #include "nerode/driver/pipeline.hpp"
 #include "nerode/nerode.hpp"
+#include "on_demand.hpp"
 #include "part_finder.hpp"
 
 namespace nerode {
@@ -15,9 +16,15 @@ struct RulesData {
     RuleSet set;
 };
 
+/// It may be moved, since that leaves the elements of a vector in place.
+struct FilterData {
+    SearchFilter owner;
+    engine::FilterTables tables = owner.tables();
+};
+
 struct ScannerData {
-    ScannerData(CompiledLexer compiled, Statistics figures, std::optional<Rules> origin,
-                std::shared_ptr<const PartFinder> finder);
+    ScannerData(CompiledLexer compiled, Statistics figures, const Options& options,
+                std::optional<Rules> origin, std::shared_ptr<const PartFinder> finder);
 
     /// Throws unless the scanner has the mode.
     [[nodiscard]] ModeId mode_id(Mode mode) const;
@@ -27,6 +34,7 @@ struct ScannerData {
     std::uint64_t serial;                     ///< No other scanner has had it.
     std::optional<Rules> rules;               ///< For naming the rule that makes the tables huge.
     std::shared_ptr<const PartFinder> parts;  ///< None if no group has a name.
+    OnDemand<FilterData> filter;              ///< So that only a search pays for it.
     std::optional<TableView<std::uint16_t>> narrow;
     std::optional<TableView<std::uint32_t>> wide;
 };
@@ -52,10 +60,10 @@ auto with_tables(const Scanner& scanner, Use use) {
 }
 
 [[nodiscard]] inline Scanner scanner_of(CompiledLexer lexer, const Pipeline& pipeline,
-                                        std::optional<Rules> rules = {},
+                                        const Options& options, std::optional<Rules> rules = {},
                                         std::shared_ptr<const detail::PartFinder> parts = {}) {
-    return Scanner{std::make_shared<const ScannerData>(std::move(lexer), pipeline.statistics(),
-                                                       std::move(rules), std::move(parts))};
+    return Scanner{std::make_shared<const ScannerData>(
+        std::move(lexer), pipeline.statistics(), options, std::move(rules), std::move(parts))};
 }
 
 inline void warn(const Options& options, const Diagnostic& diagnostic) {

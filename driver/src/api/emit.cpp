@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "data.hpp"
 #include "nerode/frontend/blame.hpp"
 
@@ -28,6 +30,19 @@ Diagnostic note_on_size(const ScannerData& data, std::size_t bytes) {
     return blamed.diagnostics().front();
 }
 
+std::string search_text(const CompiledLexer& lexer, const EmitOptions& options) {
+    if (is_for_lexing(lexer.tables, lexer.lexicon)) return emit_search({}, options.name_space);
+
+    // In a header, the filter should not outgrow the tables that it serves.
+    const std::size_t max_bytes =
+        std::clamp<std::size_t>(lexer.tables.bytes(), 32 << 10, 512 << 10);
+    const Options checking{.verify = options.verify};
+    const std::optional filter{Pipeline{checking}.to_filter(lexer.tables, max_bytes)};
+    std::string text = emit_search(filter, options.name_space);
+    if (options.verify) require_no_fault(check_emitted_filter(*filter, options.name_space, text));
+    return text;
+}
+
 ScannerText checked_text(const Scanner& scanner, EmitOptions options, Layout layout) {
     options.name_space = choose_namespace(options);
     const ScannerData& data = data_of(scanner);
@@ -39,6 +54,7 @@ ScannerText checked_text(const Scanner& scanner, EmitOptions options, Layout lay
     if (text.table_bytes >= huge_tables && options.on_note) {
         options.on_note(note_on_size(data, text.table_bytes));
     }
+    text.header += search_text(lexer, options);
     if (!data.parts || data.parts->tables().names.empty()) return text;
     const std::string parts = emit_parts(data.parts->tables(), options.name_space);
     if (options.verify) {

@@ -1,7 +1,6 @@
 #include "nerode/regex.hpp"
 
 #include "data.hpp"
-#include "nerode/engine/search.hpp"
 
 namespace nerode {
 namespace {
@@ -10,7 +9,7 @@ namespace {
 Scanner compile_regex(const RuleSet& regex, const Options& options) {
     warn(options, find_lazy_quantifiers(regex));
     Pipeline pipeline{options};
-    return scanner_of(pipeline.compile(regex), pipeline);
+    return scanner_of(pipeline.compile(regex), pipeline, options);
 }
 
 Scanner compile_longest(RuleSet regex, const Options& options) {
@@ -58,14 +57,7 @@ Parts Regex::parts(const Token& match) const {
 }
 
 std::vector<Token> Regex::find_all(std::string_view text) const {
-    return with_tables(data_of(data_).scanner, [&](const auto& table) {
-        std::vector<Token> matches;
-        engine::Finder finder{table, engine::Window::whole(text)};
-        while (const auto found = finder.template next<Kind>()) {
-            matches.push_back({found->kind, found->text, found->offset});
-        }
-        return matches;
-    });
+    return data_of(data_).scanner.find_all(text);
 }
 
 }  // namespace nerode

@@ -6,8 +6,6 @@
 #include <atomic>
 
 #include "automaton_data.hpp"
-#include "nerode/engine/search.hpp"
-#include "nerode/engine/whole_match.hpp"
 #include "nerode/text/suggest.hpp"
 
 namespace nerode {
@@ -20,7 +18,7 @@ Scanner compile_rules(const Rules& given, const Options& options) {
     CompiledLexer lexer =
         pipeline.compile(rules, options.find_faults ? Review::faults : Review::none);
     lexer.findings = without_allowed(std::move(lexer.findings), options);
-    return scanner_of(std::move(lexer), pipeline, given,
+    return scanner_of(std::move(lexer), pipeline, options, given,
                       detail::PartFinder::by_name(given, options));
 }
 
@@ -31,7 +29,7 @@ Scanner pack_rules(const Automaton& minimal, const Options& options) {
     Pipeline pipeline{options, data.statistics};
     return blaming(data, options, [&] {
         return scanner_of({origin.lexicon, pipeline.to_tables(data.dfa(), origin.lexicon)},
-                          pipeline, origin.rules,
+                          pipeline, options, origin.rules,
                           detail::PartFinder::by_name(origin.rules, options));
     });
 }
@@ -44,7 +42,7 @@ Scanner compile_table(const NamedNfa& nfa, const TableTokens& tokens, const Opti
                        "if the labels of an AT&T file are digits, use --from att-symbols"});
     }
     Pipeline pipeline{options};
-    return scanner_of(pipeline.compile(nfa, tokens), pipeline);
+    return scanner_of(pipeline.compile(nfa, tokens), pipeline, options);
 }
 
 Scanner compile_automaton(const Automaton& automaton, const Options& options) {
@@ -70,13 +68,17 @@ std::uint64_t next_serial() {
 
 }  // namespace
 
-ScannerData::ScannerData(CompiledLexer compiled, Statistics figures, std::optional<Rules> origin,
-                         std::shared_ptr<const PartFinder> finder)
+ScannerData::ScannerData(CompiledLexer compiled, Statistics figures, const Options& options,
+                         std::optional<Rules> origin, std::shared_ptr<const PartFinder> finder)
     : lexer{std::move(compiled)},
       statistics{std::move(figures)},
       serial{next_serial()},
       rules{std::move(origin)},
-      parts{std::move(finder)} {
+      parts{std::move(finder)},
+      filter{[this, kept = without_callbacks(options)] {
+          // Building it takes some dozens of times the memory that it keeps.
+          return detail::FilterData{Pipeline{kept}.to_filter(lexer.tables, kept.max_memory / 64)};
+      }} {
     const PackedTables& tables = lexer.tables;
     if (const auto* const arrays = std::get_if<RowArrays<std::uint16_t>>(&tables.arrays)) {
         narrow.emplace(tables, *arrays);
@@ -122,24 +124,6 @@ Kind Scanner::error_kind() const {
 
 bool Scanner::reads_utf8() const {
     return data_of(*this).lexer.lexicon.unit == Unit::character;
-}
-
-bool Scanner::matches(std::string_view text) const {
-    return !text.empty() && accepts(text);
-}
-
-bool Scanner::accepts(std::string_view text) const {
-    return with_tables(*this,
-                       [&](const auto& table) { return engine::is_whole_match(table, text); });
-}
-
-std::optional<Token> Scanner::find(std::string_view text, std::size_t from) const {
-    return with_tables(*this, [&](const auto& table) -> std::optional<Token> {
-        const auto found =
-            engine::Finder{table, engine::Window::whole(text), from}.template next<Kind>();
-        if (!found) return std::nullopt;
-        return Token{found->kind, found->text, found->offset};
-    });
 }
 
 std::vector<Finding> Scanner::faults() const {

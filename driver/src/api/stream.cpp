@@ -3,8 +3,8 @@
 #include "api/steering.hpp"
 #include "data.hpp"
 #include "nerode/engine/feeder.hpp"
+#include "nerode/engine/filter.hpp"
 #include "nerode/engine/lines.hpp"
-#include "nerode/engine/search.hpp"
 #include "nerode/scanner.hpp"
 
 namespace nerode {
@@ -27,9 +27,10 @@ public:
 namespace {
 
 template <class Table>
-class BatchFinder : public engine::Finder<Table> {
+class BatchFinder : public engine::Finder<Table, engine::Filter> {
 public:
-    using engine::Finder<Table>::Finder;
+    BatchFinder(const Table& table, const engine::Window& text, const engine::FilterTables& filter)
+        : engine::Finder<Table, engine::Filter>{table, text, 0, engine::best_kernels(), filter} {}
 
     void drain(const detail::OnBatch& on_batch) {
         while (const auto match = this->template next<std::uint32_t>()) {
@@ -41,8 +42,9 @@ public:
 template <class Reader>
 class ReaderFeed final : public detail::Feed {
 public:
-    ReaderFeed(const StreamOptions& options, const typename Reader::TableType& table)
-        : counts_lines_{options.count_lines}, feeder_{table} {
+    template <class... Tables>
+    explicit ReaderFeed(const StreamOptions& options, const Tables&... tables)
+        : counts_lines_{options.count_lines}, feeder_{tables...} {
         if constexpr (std::is_base_of_v<detail::Steering, Reader>) {
             tokenizer = &feeder_.reader();
             tokenizer->set_mode(static_cast<ModeId>(options.mode));
@@ -114,7 +116,8 @@ std::unique_ptr<detail::Feed> new_feed(const Scanner& scanner, const StreamOptio
     return with_tables(
         scanner, [&]<class Table>(const Table& table) -> std::unique_ptr<detail::Feed> {
             if (options.search) {
-                return std::make_unique<ReaderFeed<BatchFinder<Table>>>(options, table);
+                return std::make_unique<ReaderFeed<BatchFinder<Table>>>(
+                    options, table, data_of(scanner).filter.get().tables);
             }
             return std::make_unique<ReaderFeed<SteeredTokenizer<Table>>>(options, table);
         });

@@ -29,6 +29,7 @@ enum class Stage {
     pack,
     part_nfa,
     part_tables,
+    filter,
     emit,
     reference
 };

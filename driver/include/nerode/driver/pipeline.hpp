@@ -8,6 +8,7 @@
 #include "nerode/automata/minimize.hpp"
 #include "nerode/automata/named.hpp"
 #include "nerode/backend/emit_lex.hpp"
+#include "nerode/backend/filter.hpp"
 #include "nerode/backend/pack.hpp"
 #include "nerode/backend/part_tables.hpp"
 #include "nerode/frontend/automaton_files.hpp"
@@ -57,6 +58,7 @@ public:
     [[nodiscard]] Dfa to_minimal(const Dfa& dfa);
     [[nodiscard]] Dfa to_smaller(const Dfa& dfa, const std::function<bool()>& should_stop);
     [[nodiscard]] PackedTables to_tables(const Dfa& minimal, const Lexicon& lexicon);
+    [[nodiscard]] SearchFilter to_filter(const PackedTables& tables, std::size_t max_bytes);
     [[nodiscard]] std::string to_lex_text(const LexProgram& program, const LexTables& tables,
                                           const std::string& path);
     [[nodiscard]] PartTables to_parts(const RuleSet& rules, Capture capture);

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "nerode/engine/matcher.hpp"
 #include "nerode/engine/token.hpp"
@@ -35,31 +37,52 @@ constexpr bool matches_whole(const Table& table, std::string_view text) {
            table.accepts(action_for_whole(table, action.head, text));
 }
 
+/// What a filter says of the text from some position on: no match starts before `begin`, and one
+/// may start from there up to `end`. It is to be asked again at `end`, which is past that position.
+struct Candidates {
+    std::size_t begin;
+    std::size_t end;
+};
+
+/// Has every position tried. That is all a lexer needs, whose matches are everywhere.
+struct NoFilter {
+    NoFilter(std::size_t /*from*/, Kernels /*kernels*/) {}
+    static Candidates next(const Window& /*text*/, std::size_t from) { return {from, SIZE_MAX}; }
+    static void note_failure() {}
+};
+
 /// Finds the leftmost-longest matches of the initial mode's rules, one after another. Skipped rules
 /// match as others do, but are not reported. An empty match never touches the match before it.
-template <class Table>
+template <class Table, class FilterType = NoFilter>
 class Finder {
 public:
     using TableType = Table;
 
+    /// With a filter, its tables come last.
+    template <class... FilterTables>
     Finder(const Table& table, const Window& text, std::size_t from = 0,
-           Kernels kernels = best_kernels())
-        : table_{&table}, text_{text}, position_{from}, matcher_{table, kernels} {}
+           Kernels kernels = best_kernels(), const FilterTables&... filter_tables)
+        : table_{&table},
+          text_{text},
+          position_{from},
+          kernels_{kernels},
+          filter_{filter_tables..., from, kernels} {}
 
     /// Nothing at the end of the window, or where more input must decide.
     template <class Kind>
     std::optional<Token<Kind>> next() {
-        while (position_ <= text_.end) {
+        while (reach_candidate()) {
             const std::size_t begin = position_;
             const std::size_t entry = table_->entry_row(table_->search_entry, text_.before(begin));
-            if (cannot_start(entry)) {
-                ++position_;
-                continue;
-            }
-            const auto match = matcher_.longest(text_, entry, begin);
+            std::optional<Match> match = short_match(entry);
+            if (!match) match = matcher().longest(text_, entry, begin);
             if (!match || !move_past(*match)) break;
             const Action& action = table_->actions[match->action];
-            if (!table_->accepts(match->action) || match->end == last_end_) continue;
+            if (!table_->accepts(match->action)) {
+                filter_.note_failure();
+                continue;
+            }
+            if (match->end == last_end_) continue;
             last_end_ = match->end;
             if (action.skip) continue;
             return Token<Kind>{
@@ -68,17 +91,72 @@ public:
         return std::nullopt;
     }
 
+    /// All the matches that are left, each as a `Match`, which is made like a `Token`.
+    template <class Match>
+    std::vector<Match> rest() {
+        std::vector<Match> matches;
+        while (const auto match = next<decltype(Match::kind)>()) {
+            if (matches.size() == matches.capacity()) matches.reserve(room_for(matches.size()));
+            matches.push_back({match->kind, match->text, match->offset});
+        }
+        return matches;
+    }
+
     /// As those of `Tokenizer`.
     [[nodiscard]] std::size_t first_needed() const { return position_ == 0 ? 0 : position_ - 1; }
     void set_window(const Window& text) { text_ = text; }
 
 private:
-    /// A quick no for an ASCII byte that begins no match.
-    [[nodiscard]] bool cannot_start(std::size_t entry) const {
-        if (position_ == text_.end || byte_of(*text_.at(position_)) >= 0x80) return false;
-        return table_->ends_token(entry, table_->step(entry, *text_.at(position_))) &&
-               !table_->accepts(table_->action(entry, text_.after(position_)));
+    /// Fresh memory costs more than finding dense matches does. So the list grows at once to what
+    /// the text so far predicts, within limits.
+    [[nodiscard]] std::size_t room_for(std::size_t matches) const {
+        const std::size_t factor = text_.end / (position_ - position_ / 4 + 1) + 1;
+        return matches * std::clamp<std::size_t>(factor, 2, 16) + 4;
     }
+
+    /// Moves on to where the filter allows a match. False past the end of the window.
+    bool reach_candidate() {
+        while (position_ >= candidates_end_ && position_ <= text_.end) {
+            const Candidates candidates = filter_.next(text_, position_);
+            candidates_end_ = candidates.end;
+            if (candidates.begin > position_) position_ = start_of_character(candidates.begin);
+        }
+        return position_ <= text_.end;
+    }
+
+    /// No match starts inside a character, so a jump must not land in one.
+    [[nodiscard]] std::size_t start_of_character(std::size_t position) const {
+        if (position + (text_.is_last ? 1 : 0) > text_.end) return position;
+        for (std::size_t at = position; at + 3 >= position; --at) {
+            if (at == position_) return at;
+            if (at != text_.end && (byte_of(*text_.at(at)) & 0xC0U) != 0x80) return at;
+        }
+        return position;
+    }
+
+    /// Most attempts are over within a few bytes, and many fail. The matcher would read those
+    /// twice. Nothing if this attempt is longer, or has trailing context.
+    [[nodiscard]] std::optional<Match> short_match(std::size_t row) const {
+        constexpr std::size_t longest = 32;
+        const Table& table = *table_;
+        const std::size_t limit = std::min(text_.end, position_ + longest);
+        Match match{position_, table.first_failure};
+        for (std::size_t at = position_; at != limit; ++at) {
+            const char byte = *text_.at(at);
+            const std::uint32_t action = table.action(row, byte_contexts[byte_of(byte)]);
+            match.end = table.accepts(action) ? at : match.end;
+            match.action = table.accepts(action) ? action : match.action;
+            const std::size_t next = table.step(row, byte);
+            if (table.ends_token(row, next)) {
+                return table.actions[match.action].head == 0 ? std::optional{match} : std::nullopt;
+            }
+            row = next;
+        }
+        return std::nullopt;
+    }
+
+    /// Setting it up would take much of the time for a short text.
+    Matcher<Table>& matcher() { return matcher_ ? *matcher_ : matcher_.emplace(*table_, kernels_); }
 
     bool move_past(Match match) {
         if (match.end == position_) {
@@ -93,8 +171,11 @@ private:
     const Table* table_;
     Window text_;
     std::size_t position_;
+    Kernels kernels_;
     std::size_t last_end_ = SIZE_MAX;
-    Matcher<Table> matcher_;
+    std::size_t candidates_end_ = 0;
+    std::optional<Matcher<Table>> matcher_;
+    FilterType filter_;
 };
 
 }  // namespace nerode::engine
