@@ -5,8 +5,9 @@ target_compile_definitions(nerode_backend PRIVATE NERODE_VERSION="${PROJECT_VERS
 get_target_property(engine nerode_engine HEADERS_IN_ORDER)
 set(lex_runtime
     scanner.c header.h interface.h state.h fields.h macros.h extra.h reentrant_state.h accessors.h
-    hooks.h class_access.h files.c memory.c buffers.c input.c matching.c trailing_context.c token.c
-    editing.c stack.c lifetime.c class.cc accessors.c yylex.c hook_calls.c)
+    hooks.h class_access.h files.c memory.c buffers.c input.c matching.c rejection.c
+    trailing_context.c token.c editing.c stack.c lifetime.c class.cc accessors.c yylex.c
+    hook_calls.c)
 list(TRANSFORM lex_runtime PREPEND lex_runtime/)
 set(filter filter_tables.hpp filter_kernels.hpp filter_probes.hpp filter_lanes.hpp filter.hpp)
 list(TRANSFORM filter PREPEND ../engine/include/nerode/engine/)

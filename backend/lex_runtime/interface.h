@@ -9,9 +9,6 @@
 #if YY_OPTION_debug
 #define FLEX_DEBUG
 #endif
-#if !YY_OPTION_yywrap
-#define YY_SKIP_YYWRAP
-#endif
 
 #include <errno.h>
 #include <inttypes.h>

@@ -35,22 +35,23 @@ int yylex_init_extra(YY_EXTRA_TYPE yy_value, yyscan_t* yy_result) {
 }
 
 #endif
-/* Names what only the user's code may call, so that no compiler finds it unused. */
+/* Names what only the user's code may call, so that no compiler finds it unused. In C++ that
+ * code may have added overloads, so the casts choose ours. */
 static void yy_keep_helpers(void) {
     (void)yy_less_of_text;
     (void)yy_reserve;
 #if !YY_OPTION_cxx
-    (void)yy_fatal_error;
+    (void)(void (*)(const char* YY_LAST_PARAM))yy_fatal_error;
     (void)yy_read_file;
 #if YY_OPTION_unput
 #if !defined(YY_NO_UNPUT) || defined(YY_UNPUT_IS_DECLARED)
-    (void)yyunput;
+    (void)(void (*)(int, char* YY_LAST_PARAM))yyunput;
 #endif
 #endif
 #if YY_OPTION_input
 #ifndef YY_NO_INPUT
 #ifdef __cplusplus
-    (void)yyinput;
+    (void)(int (*)(YY_SOLE_PARAM))yyinput;
 #else
     (void)input;
 #endif
@@ -58,13 +59,13 @@ static void yy_keep_helpers(void) {
 #endif
 #if YY_OPTION_stack
 #if YY_OPTION_yy_push_state
-    (void)yy_push_state;
+    (void)(void (*)(int YY_LAST_PARAM))yy_push_state;
 #endif
 #if YY_OPTION_yy_pop_state
-    (void)yy_pop_state;
+    (void)(void (*)(YY_SOLE_PARAM))yy_pop_state;
 #endif
 #if YY_OPTION_yy_top_state
-    (void)yy_top_state;
+    (void)(int (*)(YY_SOLE_PARAM))yy_top_state;
 #endif
 #endif
 #endif

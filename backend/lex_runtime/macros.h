@@ -9,6 +9,9 @@
 #if YY_OPTION_stdinit
 #define YY_STDINIT
 #endif
+#if !YY_OPTION_yywrap
+#define YY_SKIP_YYWRAP
+#endif
 #if !YY_OPTION_input
 #define YY_NO_INPUT 1
 #endif

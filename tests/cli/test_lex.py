@@ -45,9 +45,9 @@ i+/j+k?                 SHOW(11);
     def test_ignoring_case(self):
         source = (
             SHOW + "%option main nowarn\n%%\n[^a-c\\n]x SHOW(1);\n"
-            "[[:lower:]]y SHOW(2);\n[@-C] SHOW(3);\n"
+            "[[:lower:]]y SHOW(2);\n[@-C] SHOW(3);\n[z-\\xff]! SHOW(4);\n"
         )
-        self.assert_as_flex(source, "Ax dX QY b B @", flags=["-i"])
+        self.assert_as_flex(source, "Ax dX QY b B @ Z! z!", flags=["-i"])
 
     def test_lex_compat_changes_repeats_definitions_and_yytext(self):
         source = (
@@ -316,19 +316,27 @@ GREEK \p{Greek}
 
 
 class Size(LexCase):
-    def object_bytes(self, tool, *flags):
+    def size_and_output(self, tool, *flags, text):
         self.run_program(tool, "-w", *flags, "s.l")
         self.run_program("gcc", "-O1", "-c", "lex.yy.c")
-        return int(self.run_program("size", "lex.yy.o").out.split()[6])
+        self.run_program("gcc", "lex.yy.o")
+        size = int(self.run_program("size", "lex.yy.o").out.split()[6])
+        return size, self.run_program("./a.out", text=text).out
 
     def test_object_code_is_at_most_twice_flexs_unless_full_tables_are_asked_for(self):
         rng = random.Random(1)
         words = ["".join(rng.choices(string.ascii_letters, k=9)) for _ in range(400)]
         rules = ["|".join(words), "[a-zA-Z_][a-zA-Z_0-9]*", "@[^ @]{1,400}", "[0-9]+"]
-        self.write("s.l", "%%\n" + "".join(f"{rule} return {len(rule)};\n" for rule in rules))
-        ours = self.object_bytes(LEX)
-        self.assertLess(ours, 2 * self.object_bytes("flex"))
-        self.assertGreater(self.object_bytes(LEX, "-Cf"), 4 * ours)
+        lines = (f"{rule} SHOW({number});\n" for number, rule in enumerate(rules))
+        self.write("s.l", SHOW + "%option main\n%%\n" + "".join(lines))
+        text = " ".join(f"{word} {word[:size]}7 @{word * size}" for size, word in enumerate(words))
+
+        theirs, expected = self.size_and_output("flex", text=text)
+        compact, printed = self.size_and_output(LEX, text=text)
+        full, printed_by_full = self.size_and_output(LEX, "-Cf", text=text)
+        self.assertTrue(printed == printed_by_full == expected)
+        self.assertLess(compact, 2 * theirs)
+        self.assertGreater(full, 4 * compact)
 
 
 class Interactive(LexCase):

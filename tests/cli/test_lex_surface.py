@@ -180,6 +180,9 @@ int main(void) { yyensure_buffer_stack(); yylex(); return yylex_destroy(); }
 #undef yywrap
 #define yywrap(scanner) (putchar('w'), 1)
 #define YY_NO_UNPUT
+#ifdef __cplusplus
+void yy_fatal_error(int);
+#endif
 static int yyget_text(yyscan_t scanner) { return scanner != NULL; }
 %}
 %%

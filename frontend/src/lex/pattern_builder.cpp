@@ -173,7 +173,7 @@ void LexPatternBuilder::class_range(Text text) {
 
     const RangeSet written{range};
     const RangeSet folded = with_cases(written, regex_->flags());
-    const bool is_folded = are_letters_of_one_case(range) || range.last >= 0x80;
+    const bool is_folded = are_letters_of_one_case(range) || (is_unicode() && range.last >= 0x80);
     members_ = members_ | (is_folded ? folded : written);
     if (folded != written && !is_folded) {
         scope_.warn(text, "this range has more than letters, so case is not ignored in it",
