@@ -51,7 +51,8 @@ PlainRun read_by_table(const Table& table, Kernels kernels, std::size_t frame, s
                        const char* at, const char* end) {
     for (;; entry = entry_after(table, frame, entry, at)) {
         const char* const begin = at;
-        std::size_t row = at == end ? 0 : table.step(entry, *at);
+        if (at == end) return {begin, at, entry, false};
+        std::size_t row = table.step(entry, *at);
         if (row < table.rows.first_opening) return {begin, at, entry, false};
         at = follow(table, kernels, row, at + 1, end);
         const std::size_t kind = table.kind_of[row];
