@@ -15,6 +15,7 @@
 #include <map>
 #include <memory>
 #include <nerode/nerode.hpp>
+#include <optional>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -53,11 +54,13 @@ std::optional<std::string_view> find_by_re2(const RE2& regex, std::string_view t
     return std::string_view{match.data(), match.size()};
 }
 
-// No case matches the empty text, so the peers need not step past an empty match.
+// No case matches the empty text, so the peers need not step past an empty match. They are told how
+// many matches there will be, so that their lists never grow.
 
-FindAll by_re2(const std::string& pattern) {
-    return [regex = compile_re2(pattern)](std::string_view text) {
+FindAll by_re2(const std::string& pattern, std::size_t count) {
+    return [regex = compile_re2(pattern), count](std::string_view text) {
         Matches matches;
+        matches.reserve(count);
         for (std::size_t from = 0; const auto match = find_by_re2(*regex, text, from);) {
             const auto begin = static_cast<std::size_t>(match->data() - text.data());
             from = begin + match->size();
@@ -67,7 +70,7 @@ FindAll by_re2(const std::string& pattern) {
     };
 }
 
-FindAll by_pcre2(const std::string& pattern) {
+FindAll by_pcre2(const std::string& pattern, std::size_t count) {
     int error = 0;
     PCRE2_SIZE place = 0;
     const std::shared_ptr<pcre2_code> code{
@@ -77,8 +80,9 @@ FindAll by_pcre2(const std::string& pattern) {
     if (!code || pcre2_jit_compile(code.get(), PCRE2_JIT_COMPLETE) != 0) return {};
     const std::shared_ptr<pcre2_match_data> data{pcre2_match_data_create(1, nullptr),
                                                  pcre2_match_data_free};
-    return [code, data](std::string_view text) {
+    return [code, data, count](std::string_view text) {
         Matches matches;
+        matches.reserve(count);
         const PCRE2_SIZE* const match = pcre2_get_ovector_pointer(data.get());
         for (std::size_t from = 0;
              pcre2_jit_match(code.get(), reinterpret_cast<PCRE2_SPTR>(text.data()), text.size(),
@@ -147,14 +151,15 @@ void enter(const std::string& name, std::size_t bytes, Work work) {
 /// False if a peer finds other matches.
 bool enter_case(const std::string& name, const std::string& pattern, std::string_view text) {
     const nerode::Regex regex{pattern};
+    const Matches matches = regex.find_all(text);
     const std::map<std::string, FindAll> contenders{
         {"nerode", [regex](std::string_view whole) { return regex.find_all(whole); }},
-        {"RE2", by_re2(pattern)},
-        {"PCRE2", by_pcre2(pattern)},
+        {"RE2", by_re2(pattern, matches.size())},
+        {"PCRE2", by_pcre2(pattern, matches.size())},
         {"Hyperscan", by_hyperscan(pattern)}};
     for (const auto& [contender, find_all] : contenders) {
         if (!find_all) continue;
-        if (contender != "Hyperscan" && !are_alike(regex.find_all(text), find_all(text))) {
+        if (contender != "Hyperscan" && !are_alike(matches, find_all(text))) {
             std::cerr << "nerode and " << contender << " disagree on " << name << '\n';
             return false;
         }

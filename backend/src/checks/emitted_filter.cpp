@@ -36,10 +36,10 @@ std::optional<Fault> check_emitted_filter(const SearchFilter& filter, std::strin
     expect_array("in_lead", 8, filter.in_lead);
     expect_array("starts", 32, filter.starts);
     expect_array("moves", 16, filter.moves);
-    for (const std::string name : {"offsets", "nibbles", "in_lead"}) {
-        expect("filter." + name,
-               [&](const CDefinition& found) { return found.words == std::vector{name}; });
-    }
+    expect("tables", [](const CDefinition& found) {
+        return found.words == std::vector<std::string>{"settings", "offsets", "nibbles",
+                                                       "in_lead",  "starts",  "moves"};
+    });
     const auto& [probe_count, width, longest_lead, first_opening, first_inner, is_anchored,
                  prefers_probes] = static_cast<const engine::FilterSettings&>(filter);
     expect_setting("probe_count", probe_count);

@@ -32,7 +32,6 @@ std::string filter_text(const SearchFilter& filter, const std::string& name_spac
     define("in_lead", filter.in_lead);
     define("starts", filter.starts);
     define("moves", filter.moves);
-    for (const char* const name : {"offsets", "nibbles", "in_lead"}) assign(name, name);
     assign("probe_count", filter.probe_count);
     assign("width", filter.width);
     assign("longest_lead", filter.longest_lead);

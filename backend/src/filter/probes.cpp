@@ -64,8 +64,23 @@ double cost_of_passing(const Site& site) {
     return 250 * (1 + std::min<double>(site.longest_lead, usual_run) / 8);
 }
 
-/// By offset, then by alternative: the share of the sites that a probe there lets pass.
+/// By offset, the share of the sites that a probe there lets pass: first with any alternative, and
+/// then with each.
 using Shares = std::vector<std::vector<double>>;
+
+Shares shares_of(const Site& site) {
+    Shares shares(site.alternatives.front().size(), {0});
+    for (std::size_t offset = 0; offset < shares.size(); ++offset) {
+        ByteBits any;
+        for (const auto& alternative : site.alternatives) {
+            const ByteBits probed = as_probed(alternative[offset]);
+            shares[offset].push_back(frequency_of(probed));
+            any |= probed;
+        }
+        shares[offset].front() = frequency_of(any);
+    }
+    return shares;
+}
 
 /// Bytes are not independent. Where one is as expected, so are others more often, and its
 /// neighbours most of all. Probing it again tells nothing.
@@ -79,16 +94,13 @@ void allow_for_probe(Shares& shares, std::size_t probed) {
 
 ProbeChoice choose_offsets(const Site& site) {
     constexpr double cost_of_probe = 0.04;
-    const std::size_t width = site.alternatives.front().size();
-    Shares shares(width);
-    for (const auto& alternative : site.alternatives) {
-        for (std::size_t offset = 0; offset < width; ++offset) {
-            shares[offset].push_back(frequency_of(as_probed(alternative[offset])));
-        }
-    }
-    std::vector<double> passing(site.alternatives.size(), 1);
+    Shares shares = shares_of(site);
+    std::vector<double> passing(shares.front().size(), 1);
+    // Each of the two is too high: alternatives overlap, and a site must keep to one of them.
     const auto passing_with = [&](const std::vector<double>& probe) {
-        return std::inner_product(passing.begin(), passing.end(), probe.begin(), 0.0);
+        return std::min(
+            passing.front() * probe.front(),
+            std::inner_product(passing.begin() + 1, passing.end(), probe.begin() + 1, 0.0));
     };
 
     ProbeChoice best{&site, {}, std::numeric_limits<double>::infinity()};

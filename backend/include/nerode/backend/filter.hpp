@@ -12,7 +12,7 @@
 
 namespace nerode {
 
-/// Owns what an `engine::FilterTables` views. engine/filter_tables.hpp explains it.
+/// Owns what an `engine::FilterTables` is made from. engine/filter_tables.hpp explains it.
 struct SearchFilter : engine::FilterSettings {
     std::vector<std::uint8_t> offsets;
     std::vector<std::uint8_t> nibbles;
@@ -25,9 +25,7 @@ struct SearchFilter : engine::FilterSettings {
     std::vector<std::size_t> rows_before_site;
 
     [[nodiscard]] engine::FilterTables tables() const {
-        engine::FilterTables view{*this, offsets.data(), nibbles.data(), in_lead.data()};
-        view.set_columns(starts.data(), moves.data());
-        return view;
+        return {*this, offsets.data(), nibbles.data(), in_lead.data(), starts.data(), moves.data()};
     }
 };
 

@@ -54,22 +54,12 @@ Sites probe_portably(const FilterTables& filter, const char* at, const char* las
 
 using engine::Bytes;
 using engine::Cells;
-using engine::Quads;
+using engine::load;
 using engine::WideBytes;
 using engine::WideCells;
-using WideQuads = long long __attribute__((vector_size(64)));
 
-/// The 16 sets of a probe for the low halves, 0, or for the high ones, 1.
-inline engine::HalfQuads nibble_sets(const FilterTables& filter, std::size_t probe,
-                                     std::size_t half) {
-    engine::HalfQuads sets;
-    std::memcpy(&sets, filter.nibbles + 32 * probe + 16 * half, sizeof sets);
-    return sets;
-}
-
-[[gnu::target("avx2")]] inline Bytes look_up(engine::HalfQuads sets, Bytes halves) {
-    const Quads twice{sets[0], sets[1], sets[0], sets[1]};
-    return __builtin_ia32_pshufb256(reinterpret_cast<Bytes>(twice), halves & 15);
+[[gnu::target("avx2")]] inline Bytes look_up(const FilterTables::Sets& sets, Bytes halves) {
+    return __builtin_ia32_pshufb256(load<Bytes>(sets.data()), halves & 15);
 }
 
 [[gnu::target("avx2")]] inline std::uint64_t nonzero_bytes(Bytes bytes) {
@@ -84,10 +74,10 @@ template <std::size_t count>
         Bytes left[2]{~Bytes{}, ~Bytes{}};
 #pragma GCC unroll 16
         for (std::size_t i = 0; i < 2 * count; ++i) {
-            const auto bytes = engine::load<Bytes>(at + filter.offsets[i / 2] + i % 2 * 32);
+            const auto bytes = load<Bytes>(at + filter.offsets[i / 2] + i % 2 * 32);
             const auto upper = reinterpret_cast<Bytes>(reinterpret_cast<Cells>(bytes) >> 4);
-            left[i % 2] &= look_up(nibble_sets(filter, i / 2, 0), bytes) &
-                           look_up(nibble_sets(filter, i / 2, 1), upper);
+            left[i % 2] &= look_up(filter.probes[i / 2].low, bytes) &
+                           look_up(filter.probes[i / 2].high, upper);
         }
         if (nonzero_bytes(left[0] | left[1]) != 0) {
             return {at, nonzero_bytes(left[0]) | nonzero_bytes(left[1]) << 32U};
@@ -98,10 +88,10 @@ template <std::size_t count>
 
 /// A permute uses six bits of each index. With the sets in all four quarters, the upper two do not
 /// matter, which saves masking them.
-[[gnu::target("avx512bw,avx512vbmi")]] inline WideBytes look_up(engine::HalfQuads sets,
+[[gnu::target("avx512bw,avx512vbmi")]] inline WideBytes look_up(const FilterTables::Sets& sets,
                                                                 WideBytes halves) {
-    const auto table = reinterpret_cast<WideBytes>(
-        WideQuads{sets[0], sets[1], sets[0], sets[1], sets[0], sets[1], sets[0], sets[1]});
+    WideBytes table;
+    std::memcpy(&table, sets.data(), sizeof table);
 #if defined(__clang__)
     return __builtin_ia32_permvarqi512(table, halves);
 #else
@@ -120,8 +110,7 @@ template <std::size_t count>
             WideBytes bytes;
             std::memcpy(&bytes, at + filter.offsets[i], sizeof bytes);
             const auto upper = reinterpret_cast<WideBytes>(reinterpret_cast<WideCells>(bytes) >> 4);
-            left &= look_up(nibble_sets(filter, i, 0), bytes) &
-                    look_up(nibble_sets(filter, i, 1), upper);
+            left &= look_up(filter.probes[i].low, bytes) & look_up(filter.probes[i].high, upper);
         }
         const std::uint64_t passing =
             __builtin_ia32_cmpb512_mask(left, WideBytes{}, not_equal, ~0ULL);
@@ -140,8 +129,8 @@ uint8x16_t passing_neon(const FilterTables& filter, const char* at) {
     for (std::size_t i = 0; i < count; ++i) {
         const uint8x16_t bytes =
             vld1q_u8(reinterpret_cast<const std::uint8_t*>(at + filter.offsets[i]));
-        left &= vqtbl1q_u8(vld1q_u8(filter.nibbles + 32 * i), bytes & vdupq_n_u8(15)) &
-                vqtbl1q_u8(vld1q_u8(filter.nibbles + 32 * i + 16), vshrq_n_u8(bytes, 4));
+        left &= vqtbl1q_u8(vld1q_u8(filter.probes[i].low.data()), bytes & vdupq_n_u8(15)) &
+                vqtbl1q_u8(vld1q_u8(filter.probes[i].high.data()), vshrq_n_u8(bytes, 4));
     }
     return vtstq_u8(left, left);
 }

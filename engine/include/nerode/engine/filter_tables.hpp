@@ -40,24 +40,40 @@ struct FilterSettings {
 
 inline constexpr std::size_t widest_site = 16;
 
+/// The numbers of a filter, laid out for speed. The arrays that it is made from must outlive it.
 struct FilterTables : FilterSettings {
     static constexpr std::size_t hit = 0;
 
-    const std::uint8_t* offsets = nullptr;  // by probe
-    const std::uint8_t* nibbles = nullptr;  // by probe, 16 sets for low halves and 16 for high
-    const std::uint8_t* in_lead = nullptr;  // by byte, whether a lead can hold it
-    std::array<const std::uint16_t*, 256> columns{};  // by byte, the next row by row
+    /// The 16 sets for a half of a byte, four times over, so that they fill any vector.
+    using Sets = std::array<std::uint8_t, 64>;
 
+    struct Probe {
+        alignas(64) Sets low{};
+        Sets high{};
+    };
+
+    /// `nibbles` has for each probe 16 sets for the low halves, and then 16 for the high ones.
     /// `starts` says for each byte where its column of `moves` starts.
-    constexpr void set_columns(const std::uint32_t* starts, const std::uint16_t* moves) {
+    constexpr FilterTables(const FilterSettings& settings, const std::uint8_t* offset_of_probe,
+                           const std::uint8_t* nibbles, const std::uint8_t* is_in_lead,
+                           const std::uint32_t* starts, const std::uint16_t* moves)
+        : FilterSettings{settings}, offsets{offset_of_probe}, in_lead{is_in_lead} {
+        for (std::size_t i = 0; i < 64 * std::size_t{probe_count}; ++i) {
+            probes[i / 64].low[i % 64] = nibbles[i / 64 * 32 + i % 16];
+            probes[i / 64].high[i % 64] = nibbles[i / 64 * 32 + 16 + i % 16];
+        }
         for (std::size_t byte = 0; byte < columns.size(); ++byte)
             columns[byte] = moves + starts[byte];
     }
 
+    const std::uint8_t* offsets;  // by probe
+    const std::uint8_t* in_lead;  // by byte, whether a lead can hold it
+    std::array<Probe, 8> probes{};
+    std::array<const std::uint16_t*, 256> columns{};  // by byte, the next row by row
+
     /// The alternatives that a probe allows for a byte.
     [[nodiscard]] constexpr unsigned alternatives(std::size_t probe, char byte) const {
-        const std::uint8_t* const sets = nibbles + 32 * probe;
-        return sets[byte_of(byte) % 16] & sets[16 + byte_of(byte) / 16];
+        return probes[probe].low[byte_of(byte) % 16] & probes[probe].high[byte_of(byte) / 16];
     }
 
     [[nodiscard]] constexpr std::size_t step(std::size_t row, char byte) const {
