@@ -19,8 +19,9 @@ struct LexStages {
 
     std::uint32_t row_after(std::string_view text) const {
         std::uint32_t row = tables.starts[1];
-        for (const char byte : text)
+        for (const char byte : text) {
             row = tables.cells[row + tables.column_of[engine::byte_of(byte)]];
+        }
         return row;
     }
     [[nodiscard]] std::string fault() const {

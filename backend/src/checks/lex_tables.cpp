@@ -82,8 +82,9 @@ public:
         for (const Symbol byte : readable_bytes()) {
             const Probe probe{byte, symbols[index(byte)], column_for(tables, index(byte)),
                               index(byte) == '\n'};
-            if (seen.emplace(probe.symbol, probe.column, probe.is_newline).second)
+            if (seen.emplace(probe.symbol, probe.column, probe.is_newline).second) {
                 probes_.push_back(probe);
+            }
         }
     }
 
@@ -135,8 +136,9 @@ private:
 
     [[nodiscard]] const char* problem_with(const Visit& at) const {
         if (!is_row(tables_, at.row)) return "the move leads to no row";
-        if (move_in(tables_, at.row, tables_.column_of[0]) != 0)
+        if (move_in(tables_, at.row, tables_.column_of[0]) != 0) {
             return "NUL does not stop the fast loop";
+        }
         Cells expected;
         for (const Acceptance match : subsets_.matches_in(at.state)) {
             expected.push_back(static_cast<std::uint32_t>(index(match.rule) + 1));
@@ -171,8 +173,9 @@ bool has_length(const LexTables& tables, std::uint32_t start, std::int64_t lengt
         std::set<std::uint32_t> next;
         for (const std::uint32_t row : rows) {
             if (depth < length && !rules_at(tables, row).empty()) return false;
-            for (std::size_t byte = 0; byte < 256; ++byte)
+            for (std::size_t byte = 0; byte < 256; ++byte) {
                 next.insert(move_in(tables, row, column_for(tables, byte)));
+            }
         }
         next.erase(0);
         rows = std::move(next);
@@ -214,8 +217,9 @@ std::optional<Fault> check_lex_tables(const RuleDfa& subsets, Rejection rejectio
     if (!symbols || !has_right_sizes(subsets.lexicon, rejection, tables)) {
         return layout_fault("the tables have the wrong shape");
     }
-    if (tables.may_span_lines.back() == 0)
+    if (tables.may_span_lines.back() == 0) {
         return layout_fault("the default rule's lines are not counted");
+    }
 
     LexTableWalk walk{subsets, tables, *symbols};
     add_conditions(walk, subsets.lexicon, tables);

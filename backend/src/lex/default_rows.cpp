@@ -8,6 +8,9 @@
 // That leaves states whose targets are their own, as along `[a-z]{1,63}`. Such states can share the
 // shape of their rows instead.
 //
+// compact.hpp does a like job for the engine, whose steps must have no branch. Its form holds at
+// most 255 columns and 256 default rows, and no shapes, which is too little for real lex files.
+//
 // A round sorts the exceptions of each state, and is otherwise linear in the size of the DFA.
 
 #include "lex/default_rows.hpp"
@@ -140,8 +143,9 @@ void offer_shapes(DefaultRows& defaults, const Dfa& dfa) {
 }  // namespace
 
 std::vector<Symbol> DefaultRows::exceptions(const Dfa& dfa, State state) const {
-    if (const auto* shape = std::get_if<RowShape>(&rows[default_of[state]]))
+    if (const auto* shape = std::get_if<RowShape>(&rows[default_of[state]])) {
         return leaders_of(*shape);
+    }
     const auto& row = std::get<std::vector<State>>(rows[default_of[state]]);
     const std::span<const State> moves = dfa.row(state);
     std::vector<Symbol> symbols;

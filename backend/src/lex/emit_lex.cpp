@@ -73,11 +73,13 @@ void write_plain_ends(CWriter& out, const LexProgram& program) {
         for (const std::size_t condition : action.end_conditions) has_rule[condition] = true;
     }
     for (std::size_t condition = 0; condition < has_rule.size(); ++condition) {
-        if (!has_rule[condition])
+        if (!has_rule[condition]) {
             out.add(fmt::format("{}case YY_STATE_EOF({}):", indent, condition));
+        }
     }
-    if (std::ranges::count(has_rule, false) > 0)
+    if (std::ranges::count(has_rule, false) > 0) {
         out.add(fmt::format("{}    yyterminate();", indent));
+    }
 }
 
 void write_labels(CWriter& out, const LexAction& action) {

@@ -29,7 +29,7 @@ std::vector<State> busiest_states(const Dfa& dfa) {
     };
     std::ranges::for_each(dfa.starts(), reach);
     const auto starts = std::ssize(states);
-    for (std::size_t next = 0; next < states.size(); ++next) {  // NOLINT(modernize-loop-convert)
+    for (std::size_t next = 0; next < states.size(); ++next) {
         std::ranges::for_each(dfa.row(states[next]), reach);
     }
     const auto has_no_loop = [&](State state) {

@@ -49,15 +49,17 @@ IdVector<Label, LexTables::Cells> rule_lists(const RuleDfa& subsets, Rejection r
     if (rejection == Rejection::never) {
         for (const AcceptActions& actions : subsets.lexicon.accept_actions) {
             LexTables::Cells& list = lists[lists.add({})];
-            if (actions[0] != ActionId::none)
+            if (actions[0] != ActionId::none) {
                 list.push_back(static_cast<std::uint32_t>(actions[0]) + 1);
+            }
         }
         return lists;
     }
     for (const std::vector<Acceptance>& matches : subsets.matches) {
         LexTables::Cells& list = lists[lists.add({})];
-        for (const Acceptance match : matches)
+        for (const Acceptance match : matches) {
             list.push_back(static_cast<std::uint32_t>(match.rule) + 1);
+        }
     }
     return lists;
 }
@@ -133,8 +135,9 @@ private:
         tables_.trailing_context_of = {0};
         for (const Action& action : lexicon_.actions) {
             const bool has_trailing_context = action.trailing != TrailingId::none;
-            if (has_trailing_context)
+            if (has_trailing_context) {
                 add_trailing_context(lexicon_.trailing_contexts[action.trailing]);
+            }
             tables_.trailing_context_of.push_back(
                 has_trailing_context ? static_cast<std::uint32_t>(tables_.trailing_contexts.size())
                                      : 0);

@@ -25,8 +25,9 @@ std::vector<LexOutput::File> lex_files(const LexProgram& program, const Compiled
     const LexOptions& options = program.options;
     std::string path = options.outfile;
     if (path.empty() && options.has("stdout")) path = "<stdout>";
-    if (path.empty())
+    if (path.empty()) {
         path = fmt::format("lex.{}.{}", options.prefix, options.has("cxx") ? "cc" : "c");
+    }
 
     std::vector<LexOutput::File> files;
     files.push_back(

@@ -20,8 +20,9 @@ OptionNames flags_that_are_on() {
                       "unput",        "warn",           "yywrap",        "yyalloc",
                       "yyrealloc",    "yyfree",         "yy_push_state", "yy_pop_state",
                       "yy_top_state", "yy_scan_buffer", "yy_scan_bytes", "yy_scan_string"};
-    for (const std::string_view accessor : lex_accessors)
+    for (const std::string_view accessor : lex_accessors) {
         names.push_back(fmt::format("yy{}", accessor));
+    }
     // `detect_reject` holds until `reject` or `noreject` is given, and leaves it to the rest of the
     // file. So do the others.
     names.insert(names.end(), {"detect_reject", "detect_yymore", "detect_interactive"});
