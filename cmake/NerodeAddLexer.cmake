@@ -1,7 +1,9 @@
-# nerode_add_lexer(<target> <rules> [NAMESPACE <name>] [HEADER <file>] [OPTIONS <option>...])
+# nerode_add_lexer(<target> <rules> [NAMESPACE <name>] [HEADER <file>] [SOURCE <file>]
+#                  [OPTIONS <option>...])
 #
 # Generates <stem>.hpp from a rule file, puts it on the target's include path, and makes it again
-# whenever the rules change. OPTIONS go to `nerode gen`.
+# whenever the rules change. With SOURCE, the large tables go to a C++ file of that name, which
+# becomes part of the target. OPTIONS go to `nerode gen`.
 #
 # It runs the program that NERODE_EXECUTABLE names, or else the nerode that came with this file.
 # A cross build cannot run its own, and looks for one on the host.
@@ -34,7 +36,7 @@ function(_nerode_require_cxx)
 endfunction()
 
 function(nerode_add_lexer target rules)
-    cmake_parse_arguments(PARSE_ARGV 2 LEXER "" "NAMESPACE;HEADER" "OPTIONS")
+    cmake_parse_arguments(PARSE_ARGV 2 LEXER "" "NAMESPACE;HEADER;SOURCE" "OPTIONS")
     if(LEXER_UNPARSED_ARGUMENTS)
         message(FATAL_ERROR "nerode_add_lexer: unknown arguments: ${LEXER_UNPARSED_ARGUMENTS}")
     endif()
@@ -57,8 +59,21 @@ function(nerode_add_lexer target rules)
     set(folder "${CMAKE_CURRENT_BINARY_DIR}/nerode-lexers/${target}")
     set(header "${folder}/${LEXER_HEADER}")
     cmake_path(GET header PARENT_PATH header_folder)
-    add_custom_command(OUTPUT "${header}"
-        COMMAND "${CMAKE_COMMAND}" -E make_directory "${header_folder}"
+    set(source "")
+    set(source_folder "")
+    if(DEFINED LEXER_SOURCE)
+        if(IS_ABSOLUTE "${LEXER_SOURCE}" OR type STREQUAL "INTERFACE_LIBRARY")
+            message(FATAL_ERROR "nerode_add_lexer: SOURCE takes a name such as ${stem}.cpp, "
+                "and a target that compiles")
+        endif()
+        set(source "${folder}/${LEXER_SOURCE}")
+        cmake_path(GET source PARENT_PATH source_folder)
+        list(APPEND LEXER_OPTIONS --source "${source}")
+        target_sources(${target} PRIVATE "${source}")
+        set_source_files_properties("${source}" TARGET_DIRECTORY ${target} PROPERTIES GENERATED ON)
+    endif()
+    add_custom_command(OUTPUT "${header}" ${source}
+        COMMAND "${CMAKE_COMMAND}" -E make_directory "${header_folder}" ${source_folder}
         COMMAND "${generator}" gen "${rules}" -o "${header}" ${LEXER_OPTIONS}
         DEPENDS "${rules}" "${generator}"
         COMMENT "Generating the scanner ${LEXER_HEADER}"

@@ -34,7 +34,7 @@ endif()
 
 # test_generated.py builds this with other compilers too.
 add_executable(generated_program cli/generated_program.cpp)
-nerode_add_lexer(generated_program ../examples/c/c.rules)
+nerode_add_lexer(generated_program ../examples/c/c.rules SOURCE c_tables.cpp)
 nerode_add_lexer(generated_program ../examples/json/json.rules)
 nerode_add_lexer(generated_program cli/odd.rules NAMESPACE my::odd)
 nerode_add_lexer(generated_program cli/sought.rules)

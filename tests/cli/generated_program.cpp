@@ -61,6 +61,33 @@ void print_tokens(const std::string& text) {
     std::cout << by_loop;
 }
 
+/// A stream that gets one byte at a time cannot use direct code for a whole token.
+template <class Lexer, class Stream>
+void read_short_texts(std::string_view text, const char* what) {
+    const auto shown = [](const auto& token) {
+        return std::to_string(static_cast<int>(token.kind)) + ':' + std::string{token.text} + ' ';
+    };
+    for (std::size_t size = 0; size <= text.size(); ++size) {
+        std::string expected;
+        const auto on_token = [&](const auto& token) { expected += shown(token); };
+        Stream stream;
+        for (std::size_t at = 0; at < size; ++at) stream.feed(text.substr(at, 1), on_token);
+        stream.finish(on_token);
+
+        const std::vector<char> exact(text.begin(), text.begin() + size);
+        std::string found;
+        Lexer lexer{std::string_view{exact.data(), size}};
+        while (const auto token = lexer.peek()) {
+            const auto mark = lexer.mark();
+            lexer.next();
+            lexer.reset(mark);
+            found += shown(*lexer.next());
+            expect(lexer.position() == token->offset + token->text.size(), what);
+        }
+        expect(found == expected, what);
+    }
+}
+
 void search_with_a_filter(const std::string& text) {
     namespace engine = sought::detail::engine;
     const auto plain = engine::Finder{sought::detail::Rules::table, engine::Window::whole(text)}
@@ -134,6 +161,16 @@ int main() {
     const std::string text{std::istreambuf_iterator<char>{std::cin}, {}};
     print_tokens(text);
     search_with_a_filter(text);
+    read_short_texts<c::Lexer, c::Stream>(
+        "/* a comment of some length, ** é */ unsigned a_name_of_more_than_16_bytes_Z09=0x1p;..\\\n"
+        "\"a string that goes on \\\" and on\" // and so on, to the end of a line\n1e+ iff@`{",
+        "direct code reads C");
+    read_short_texts<json::Lexer, json::Stream>(
+        "{\"a key of twenty bytes\": [tru, -1.5e, \"é€ and sixteen more bytes\xFF\",\n  "
+        "\"\\u00e9\t\"]} ",
+        "direct code reads JSON");
+    read_short_texts<odd::Lexer, odd::Stream>("xyy1 1if_if1*/\\abc\n1",
+                                              "direct code sees contexts");
     use_a_copy_of_a_lexer();
     use_the_rest();
     drive_a_lexer();

@@ -6,6 +6,29 @@ from harness import C_RULES, JSON_RULES, ROOT, Case
 WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Wshadow", "-Werror"]
 SANITIZERS = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
 
+# Prints the tokens of its input. Then it scans that 300 times over, for which it expands its table.
+LARGE_PROGRAM = """
+#include <iostream>
+#include <iterator>
+#include "large.hpp"
+
+int main() {
+    const std::string text{std::istreambuf_iterator<char>{std::cin}, {}};
+    std::size_t once = 0;
+    for (const large::Token token : large::Lexer{text}) {
+        std::cout << large::name(token.kind) << ' ' << token.offset << '\\n';
+        once += static_cast<std::size_t>(token.kind) * token.text.size();
+    }
+    std::string repeated;
+    for (int i = 0; i < 300; ++i) repeated += text;
+    std::size_t sum = 0;
+    large::scan(repeated, [&](large::Token token) {
+        sum += static_cast<std::size_t>(token.kind) * token.text.size();
+    });
+    return sum == 300 * once ? 0 : 1;
+}
+"""
+
 
 def c_text():
     pieces = [
@@ -97,6 +120,45 @@ class Generated(Case):
         symbols = self.run_program("objdump", "-t", "use.o").out
         self.assertIn(" O .rodata", symbols)
         self.assertEqual(re.findall(r" O \.(?:data|bss|tbss|tdata).*", symbols), [])
+
+    def test_a_large_lexer_is_small_and_gives_the_same_tokens_from_a_source_file(self):
+        choices = random.Random(2)
+        words = sorted({"".join(choices.choices("aeioubcdklmnrst", k=7)) for _ in range(500)})
+        rules = self.write(
+            "large.rules",
+            "space = /\\s+/ -> skip\n"
+            + "".join(f'{word} = "{word}"i\n' for word in words)
+            + "name = /\\p{XID_Start}\\p{XID_Continue}*/\n",
+        )
+        self.assertLess(len(self.nerode("gen", rules).out), 400_000)
+        self.nerode("gen", rules, "-o", "large.hpp", "--source", "large.cpp")
+        self.write("main.cpp", LARGE_PROGRAM)
+        self.run_program("g++", "-std=c++17", "-O1", *WARNINGS, "main.cpp", "large.cpp")
+        pieces = [*words, *map(str.upper, words), *[" ", " ", " ", "é", "語", "€", "ſ"] * 200]
+        text = "".join(choices.choices(pieces, k=9000)) + " "
+        tokens = self.objects("scan", rules, text=text, status=1)
+        expected = "".join(f"{each['kind']} {each['start']}\n" for each in tokens)
+        self.assertTrue(self.run_program("./a.out", text=text).out == expected)
+
+    def test_a_header_does_not_link_with_the_source_of_other_rules(self):
+        self.nerode("gen", "-e", "ab", "-o", "x.hpp", "--source", "x.cpp")
+        self.nerode("gen", "-e", "a+b", "-o", "x.hpp", "--source", "y.cpp")
+        self.write("main.cpp", '#include "x.hpp"\nint main() { return !x::matches("aab"); }')
+        self.run_program("g++", "-std=c++17", "-c", "main.cpp", "x.cpp", "y.cpp")
+        self.run_program("g++", "main.o", "x.o", status=1)
+        self.run_program("g++", "main.o", "y.o")
+        self.run_program("./a.out")
+
+    def test_the_source_file_overwrites_neither_the_header_nor_the_rules(self):
+        self.write("x.rules", 'a = "a"')
+        self.assert_refused("gen", "x.rules", "-o", "x.h", "--source", "./x.h", saying="same file")
+        self.assert_refused("gen", "x.rules", "-o", "x.h", "--source", "x.rules", saying="x.rules")
+        self.assertEqual([path.read_text() for path in self.folder.iterdir()], ['a = "a"'])
+
+    def test_huge_tables_get_a_note_that_names_the_rule(self):
+        rules = self.write("x.rules", "word = /[c-z]+/\nlate = /[ab]*a[ab]{17}/\nsign = /[-+]/")
+        noted = self.nerode("gen", rules, "-o", "x.hpp").err
+        self.assertRegex(noted, r"x.rules:2:\d+: note: the tables take .* MB .* the rule 'late'")
 
     def test_the_namespace_comes_from_any_file_name(self):
         for stem, namespace in [

@@ -145,6 +145,16 @@ TEST_CASE("input of every short length is read to its end and no further", "[eng
     }
 }
 
+TEST_CASE("rules that take every byte, and so have no error row, stop at the end", "[engine]") {
+    const CompiledLexer lexer = lexer_of("option bytes\na = \"a\"\nother = /[^a]/ -> skip");
+    REQUIRE(lexer.tables.rows.first_opening == 0);
+    for (const std::string text : {"", "a", "ab", "bab"}) {
+        const std::string expected = text.empty() ? "" : "a:a";
+        CHECK(summary(scan(lexer, text)) == expected);
+        CHECK(summary(scan_in_pieces(lexer, text, [] { return 1; })) == expected);
+    }
+}
+
 TEST_CASE("a token may be longer than any buffer, and hold NUL bytes", "[engine]") {
     const std::string body = "\"" + std::string(1'000'000, '\0') + "\"";
     const CompiledLexer lexer = lexer_of("string = /\"[^\"]*\"/\nx = \"x\"");

@@ -22,6 +22,7 @@ namespace {
 
 using ByteBits = std::bitset<256>;
 
+/// Twice as many with several entries, since modes that share rules do not share rows.
 constexpr std::size_t most_direct_rows = 400;
 constexpr std::size_t most_direct_moves = 2500;
 /// A loop on fewer bytes, such as spaces or digits, is mostly too short for vectors to pay.
@@ -125,14 +126,15 @@ private:
 
     /// Follows the bytes below `limit`. False if there is no room for all that they reach.
     bool search(std::size_t limit) {
+        const std::size_t share = std::min<std::size_t>(entry_count_, 2);
         for (std::size_t i = 0; i < reached_.rows.size(); ++i) {
             const Visit from = reached_.rows[i];
             for (std::size_t turn = 0; turn < limit; ++turn) {
                 const std::size_t byte = (turn + 'a') % limit;  // for a readable example
                 const auto next = target(from.row, byte);
                 if (!next || reached_.label_of.contains(*next)) continue;
-                if (reached_.rows.size() >= most_direct_rows ||
-                    reached_.moves >= most_direct_moves) {
+                if (reached_.rows.size() >= share * most_direct_rows ||
+                    reached_.moves >= share * most_direct_moves) {
                     return false;
                 }
                 reach(*next, from.example + static_cast<char>(byte));

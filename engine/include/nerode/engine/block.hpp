@@ -6,8 +6,8 @@
 #include <string_view>
 #include <utility>
 
-#include "nerode/engine/expanded.hpp"
 #include "nerode/engine/speculation.hpp"
+#include "nerode/engine/stepper.hpp"
 #include "nerode/engine/tables.hpp"
 #include "nerode/engine/tuning.hpp"
 #include "nerode/engine/window.hpp"
@@ -81,9 +81,9 @@ public:
         Speculation<Table> speculation{table, tuning, text, cells_.data(), guesses_};
         if (size == full_block) {
             // A stream that has been long so far is likely to go on.
-            expanded_.grow(table,
-                           tuning.free_cells + (window.is_last ? text.size() : position) / 8);
-            speculation.run_full(entry, expanded_);
+            stepper_.expand(table,
+                            tuning.free_cells + (window.is_last ? text.size() : position) / 8);
+            speculation.run_full(entry, stepper_);
         } else {
             speculation.run(entry, size);
         }
@@ -96,7 +96,7 @@ private:
     std::size_t first_ = 0;
     std::size_t size_ = 0;
     Guesses guesses_;
-    ExpandedTable expanded_;
+    BlockStepper stepper_;
     Scratch<Row> cells_;
 };
 

@@ -17,7 +17,7 @@ namespace nerode::engine {
 // What a generated header offers. Its `Rules` has the types `Kind` and `Mode`, and the `table`.
 
 template <class Rules>
-using TableOf = std::remove_const_t<decltype(Rules::table)>;
+using TableOf = std::decay_t<decltype(Rules::table)>;
 
 /// Iterates over anything whose `next()` gives an optional token.
 template <class Source, class Value>
@@ -35,7 +35,7 @@ public:
     reference operator*() const { return token_; }
     pointer operator->() const { return &token_; }
 
-    TokenIterator& operator++() {
+    [[gnu::always_inline]] TokenIterator& operator++() {
         if (const auto token = source_->next()) {
             token_ = *token;
         } else {
@@ -76,9 +76,13 @@ public:
     explicit Lexer(std::basic_string<char, std::char_traits<char>, Allocator>&& temporary) = delete;
 
     /// Nothing at the end of the text.
-    std::optional<Token<Kind>> next() { return tokenizer_.template next<Kind>(); }
+    [[gnu::always_inline]] std::optional<Token<Kind>> next() {
+        return tokenizer_.template next<Kind>();
+    }
     /// What `next` would give.
-    std::optional<Token<Kind>> peek() { return tokenizer_.template peek<Kind>(); }
+    [[gnu::always_inline]] std::optional<Token<Kind>> peek() {
+        return tokenizer_.template peek<Kind>();
+    }
 
     iterator begin() { return iterator{*this}; }
     iterator end() { return {}; }

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <cstring>
 
+#include "nerode/engine/avx512.hpp"
 #include "nerode/engine/marks.hpp"
 #include "nerode/engine/tables.hpp"
 
@@ -43,9 +44,7 @@ using Offsets = Offset __attribute__((vector_size(16)));
 
 inline Kernels best_kernels() {
     if (!__builtin_cpu_supports("avx2")) return Kernels::portable;
-    const bool can_compress = __builtin_cpu_supports("avx512vbmi2") &&
-                              __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("bmi2");
-    return can_compress ? Kernels::avx512 : Kernels::vector;
+    return has_avx512() ? Kernels::avx512 : Kernels::vector;
 }
 
 template <class Vector>
@@ -154,86 +153,6 @@ template <class Vector>
     return at;
 }
 
-using WideBytes = char __attribute__((vector_size(64)));
-using WideCells = short __attribute__((vector_size(64)));
-using WideOffsets = Offset __attribute__((vector_size(64)));
-using UnsignedBytes = unsigned char __attribute__((vector_size(32)));
-
-/// One bit for each of 64 cells, the first lowest: whether it is one of the `count` from `first`
-/// on.
-[[gnu::target("avx512bw")]] inline std::uint64_t wide_cells_within(const std::uint16_t* cells,
-                                                                   Offset first, Offset count) {
-    constexpr int less = 1;
-    std::uint64_t bits = 0;
-#pragma GCC unroll 2
-    for (std::size_t i = 0; i < 64; i += 32) {
-        WideOffsets half;
-        std::memcpy(&half, cells + i, sizeof half);
-        bits |= std::uint64_t{__builtin_ia32_ucmpw512_mask(
-                    reinterpret_cast<WideCells>(half - first),
-                    reinterpret_cast<WideCells>(WideOffsets{} + count), less, ~0U)}
-                << i;
-    }
-    return bits;
-}
-
-/// One half of `bytes`, as offsets.
-template <std::size_t half>
-[[gnu::target("avx512bw")]] WideOffsets widened(WideBytes bytes) {
-    UnsignedBytes part;
-    std::memcpy(&part, reinterpret_cast<const char*>(&bytes) + 32 * half, sizeof part);
-#if defined(__clang__)
-    return __builtin_convertvector(part, WideOffsets);
-#else  // for which GCC 12 takes four instructions
-    return reinterpret_cast<WideOffsets>(
-        __builtin_ia32_pmovzxbw512_mask(reinterpret_cast<Bytes>(part), WideCells{}, ~0U));
-#endif
-}
-
-/// Writes `base` plus the place of each of the bits, and up to 32 offsets more.
-[[gnu::target("avx512bw,avx512vbmi2,popcnt")]] inline Offset* wide_append(Offset* out,
-                                                                          std::uint64_t bits,
-                                                                          WideOffsets base) {
-    const WideBytes places{0,  1,  2,  3,  4,  5,  6,  7,  8,  9,  10, 11, 12, 13, 14, 15,
-                           16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31,
-                           32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47,
-                           48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63};
-    // Merged into `places` and not into zeros, for which some processors wait on an old value.
-    const WideBytes chosen = __builtin_ia32_compressqi512_mask(places, places, bits);
-    const int count = __builtin_popcountll(bits);
-    const WideOffsets low = base + widened<0>(chosen);
-    std::memcpy(out, &low, sizeof low);
-    if (count > 32) {
-        const WideOffsets high = base + widened<1>(chosen);
-        std::memcpy(out + 32, &high, sizeof high);
-    }
-    return out + count;
-}
-
-/// As `list_slice`, in one pass forward. Every opening is taken for the begin of a kept token
-/// unless the next follows a skipped one. If that is in a later word, the begin is taken back then.
-[[gnu::target("avx512bw,avx512vbmi2,bmi2,popcnt")]] inline Listed wide_list(
-    const std::uint16_t* cells, std::size_t first, std::size_t words, const RowRanges& rows,
-    Offset* begins, Offset* ends) {
-    const auto first_inner = static_cast<Offset>(rows.first_inner);
-    const auto first_skipped = static_cast<Offset>(rows.first_skipped);
-    const auto span = static_cast<Offset>(rows.end_skipped - rows.first_skipped);
-    WideOffsets base = WideOffsets{} + static_cast<Offset>(first);
-    Offset* const first_end = ends;
-    std::size_t openings = 0;
-    ++begins;
-    for (cells += first; words > 0; --words, cells += 64, base += 64) {
-        const std::uint64_t opens = wide_cells_within(cells, 0, first_inner);
-        const std::uint64_t after_skipped = wide_cells_within(cells - 1, first_skipped, span);
-        const std::uint64_t by_opening = __builtin_ia32_pext_di(after_skipped, opens);
-        const std::uint64_t opens_skipped = __builtin_ia32_pdep_di(by_opening >> 1U, opens);
-        begins = wide_append(begins - (by_opening & 1U), opens & ~opens_skipped, base);
-        ends = wide_append(ends, opens & ~after_skipped, base);
-        openings += static_cast<std::size_t>(__builtin_popcountll(opens));
-    }
-    return {static_cast<std::size_t>(ends - first_end), openings};
-}
-
 #elif defined(NERODE_ENGINE_NEON)
 
 inline Kernels best_kernels() {
@@ -302,6 +221,8 @@ inline const char* vector_skip(const ByteSet& /*set*/, const char* at, const cha
 
 #endif
 // NOLINTEND(portability-simd-intrinsics)
+#undef NERODE_ENGINE_AVX2
+#undef NERODE_ENGINE_NEON
 
 /// Lists the kept tokens that end in the `words` times 64 cells from `first` on. `begins[0]` is
 /// where the token begins that is under way there, and afterwards the begin past the last end is.
@@ -312,9 +233,7 @@ Listed list_slice(Kernels kernels, const Row* cells, std::size_t first, std::siz
     Marks marks;
     marks.words = words;
     if constexpr (sizeof(Row) == 2) {
-#if defined(NERODE_ENGINE_AVX2)
         if (kernels == Kernels::avx512) return wide_list(cells, first, words, rows, begins, ends);
-#endif
         (kernels == Kernels::portable ? portable_marks<Row> : vector_marks)(cells + first, rows,
                                                                             marks);
     } else {
@@ -324,9 +243,6 @@ Listed list_slice(Kernels kernels, const Row* cells, std::size_t first, std::siz
     const auto list = kernels == Kernels::portable ? portable_offsets : vector_offsets;
     return {list(marks, first, begins + marks.carry, ends), marks.openings};
 }
-
-#undef NERODE_ENGINE_AVX2
-#undef NERODE_ENGINE_NEON
 
 /// Passes bytes that lead from `row` back to it. It may stop early, but never late.
 template <class Table>

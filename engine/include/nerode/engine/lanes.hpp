@@ -20,8 +20,8 @@ namespace nerode::engine {
 // bytes, writes the row after each to its cell, and returns the second.
 
 /// A full block has eight lanes, whose length is a constant so that their rows fit in registers.
-/// It is off a multiple of 2,048, or the lanes would share their cache sets.
-inline constexpr std::size_t full_lane = 2080;
+/// It is off a multiple of 1,024, or the lanes would share their cache sets.
+inline constexpr std::size_t full_lane = 1056;
 inline constexpr std::size_t full_block = 8 * full_lane;
 
 template <std::size_t count>

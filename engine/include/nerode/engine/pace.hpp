@@ -29,9 +29,12 @@ public:
     void used(std::size_t bytes) {
         used_bytes_ += bytes;
         ++exits_;
+        misses_ = 0;
     }
+    /// A parser has made the tokenizer leave the list, which the plain loop would not have felt.
+    void steered() { exits_ += 7; }
     /// The block was in another row than the plain loop. It may well stay so, as in another mode.
-    void missed() { plain_tokens = misses_++ / 4; }
+    void missed() { plain_tokens = misses_++; }
 
     /// The size of the next block, when `rest` bytes are left. It is 0 if there is to be none yet.
     std::size_t next_block(std::size_t rest, const Tuning& tuning) {
@@ -56,27 +59,26 @@ public:
 private:
     /// A file often opens with one long comment, and a parser may want no more than a glance.
     static constexpr std::size_t first_tokens = 2;
-    static constexpr std::size_t first_block = 8192;
     static constexpr std::size_t trial_block = 1024;
     static constexpr std::size_t shortest_pause = 32;
     static constexpr std::size_t longest_pause = 16384;
 
-    /// In units of what lanes spend on a byte. Leaving the list costs about as much as two tokens.
+    /// Most of the block must have been used, and for enough tokens.
     [[nodiscard]] bool has_paid(const Tuning& tuning) const {
         const std::size_t tokens = listed_tokens_ * used_bytes_ / (listed_bytes_ + 1);
-        return tokens * tuning.long_token >= size_ + 2 * exits_ * tuning.long_token;
+        return 4 * used_bytes_ >= 3 * size_ && tokens >= size_ / tuning.long_token + exits_;
     }
 
     std::size_t pause_ = shortest_pause;
-    std::size_t limit_ = first_block;
+    std::size_t limit_ = full_block;
 
     // Of the last block.
     std::size_t size_ = 0;
     std::size_t listed_bytes_ = 0;
     std::size_t listed_tokens_ = 0;
     std::size_t used_bytes_ = 0;
-    std::size_t exits_ = 0;
-    std::size_t misses_ = 0;
+    std::size_t exits_ = 0;   // what leaving the list has cost, in tokens
+    std::size_t misses_ = 0;  // in a row
 };
 
 }  // namespace nerode::engine

@@ -68,7 +68,7 @@ template <class Table>
 [[gnu::always_inline]] inline PlainRun read_plainly(const Table& table, Kernels kernels,
                                                     std::size_t frame, std::size_t entry,
                                                     const char* at, const char* end) {
-    if constexpr (Table::has_direct_code) {
+    if constexpr (Table::is_generated) {
         return Table::read_directly(table, frame, entry, at, end);
     } else {
         return read_by_table(table, kernels, frame, entry, at, end);

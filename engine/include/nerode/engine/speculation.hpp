@@ -5,9 +5,9 @@
 #include <cstdint>
 #include <string_view>
 
-#include "nerode/engine/expanded.hpp"
 #include "nerode/engine/kernels.hpp"
 #include "nerode/engine/lanes.hpp"
+#include "nerode/engine/stepper.hpp"
 #include "nerode/engine/tables.hpp"
 #include "nerode/engine/tuning.hpp"
 
@@ -42,9 +42,9 @@ public:
         : table_{table}, tuning_{tuning}, text_{text}, cells_{cells}, guesses_{guesses} {}
 
     /// Fills in the cells of a full block, starting from the row `entry`.
-    void run_full(std::size_t entry, const ExpandedTable& expanded) {
+    void run_full(std::size_t entry, const BlockStepper& stepper) {
         const LaneRows<8> rows = first_rows<8>(entry, full_lane);
-        expanded.with_steps(table_, [&](auto steps) { step_lanes(steps, text_, rows, cells_); });
+        stepper.step(table_, tuning_.kernels, text_, rows, cells_);
         repair_lanes(rows.data(), rows.size(), full_lane);
     }
 
@@ -95,17 +95,18 @@ private:
     }
 
     /// Redoes the cells from `at` until they meet what is there. Returns `end` if they are then
-    /// right up to there, or else the place that `steps` have reached.
+    /// right up to there, or else the place that `steps` in a row have reached.
     /// Looking only every eight bytes saves the branches that the text would decide.
     std::size_t repair(std::size_t at, std::size_t end, std::size_t steps) {
         for (std::size_t done = 0; at < end && done < steps; done += 8) {
             const Row row = cells_[at - 1];
             std::size_t stop = at;
-            if (done > 0 && row == cells_[at - 2] && row == cells_[at - 8]) {
+            if (done > 0 && row == cells_[at - 2] && row == cells_[at - 4]) {
                 const char* const text = text_.data();
                 stop = static_cast<std::size_t>(
                     skip_loop(tuning_.kernels, table_, row, text + at, text + end) - text);
             }
+            if (stop - at >= 16) done = 0;  // a comment or a string, which is cheap to pass
             const std::size_t next = std::min(stop + 8, end);
             const Row old = cells_[next - 1];
             fill(at, stop, row);

@@ -108,7 +108,7 @@ template <class RowType, class Index = RowType>
 struct Tables : Arrays<RowType, Index, Pointer>, Settings {
     using Row = RowType;
     static constexpr bool is_dense = true;
-    static constexpr bool has_direct_code = false;
+    static constexpr bool is_generated = false;  // if so, it has `instance` and `read_directly`
     static constexpr bool may_have_trailing_context = true;
 
     /// In `kind_of`, where a token needs more than its row: see `Tokenizer`.

@@ -10,7 +10,8 @@
 
 namespace nerode::engine {
 
-/// The kept tokens that end in one slice of a block.
+/// The kept tokens that end in one slice of a block. One more begin follows theirs: that of the
+/// token which no slice has finished.
 class TokenList {
 public:
     TokenList() { begins_[0] = ends_[0] = 0; }
@@ -20,12 +21,10 @@ public:
     [[nodiscard]] std::size_t end(std::size_t token) const { return ends_[token]; }
     [[nodiscard]] const Offset* begins() const { return begins_.data(); }
     [[nodiscard]] const Offset* ends() const { return ends_.data(); }
-    /// Where the token begins that no slice has finished.
-    [[nodiscard]] std::size_t unfinished() const { return begins_[size_]; }
 
     /// Whether the list holds all the kept tokens from `offset` up to its unfinished one.
     [[nodiscard]] bool covers(std::size_t offset) const {
-        return first_ <= offset && offset <= unfinished();
+        return first_ <= offset && offset <= begins_[size_];
     }
 
     /// Empties the list, and lets the next slice start with the token at `offset`.

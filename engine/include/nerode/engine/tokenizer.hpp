@@ -8,14 +8,13 @@
 #include <utility>
 #include <vector>
 
-#include "nerode/engine/block.hpp"
+#include "nerode/engine/list_reader.hpp"
 #include "nerode/engine/matcher.hpp"
 #include "nerode/engine/mode_stack.hpp"
 #include "nerode/engine/pace.hpp"
 #include "nerode/engine/plain.hpp"
 #include "nerode/engine/tables.hpp"
 #include "nerode/engine/token.hpp"
-#include "nerode/engine/token_list.hpp"
 #include "nerode/engine/window.hpp"
 
 namespace nerode::engine {
@@ -24,13 +23,10 @@ namespace nerode::engine {
 //
 // Tokens come from three places, and the `Pace` chooses between the first two.
 //
-// 1. The `TokenList` of a block that lanes have stepped, for text that is read straight through.
+// 1. The list of a block that lanes have stepped, for text that is read straight through.
 // 2. The plain loop, for short text and for a parser that steers.
 // 3. The `Matcher`, for a special token that neither can finish: one that backs up, has trailing
-//    context, uses the stack, is an error, or runs past the block.
-//
-// The tokenizer joins the list wherever a token starts in the very row that the block has at its
-// place. From then on the block is right, whatever it said before.
+//    context, changes the mode, is an error, or runs past the block.
 
 /// All that decides the tokens still to come.
 struct Place {
@@ -45,33 +41,31 @@ class Tokenizer {
 public:
     using TableType = Table;
 
-    Tokenizer(const Table& table, const Window& text, const Tuning& tuning = {})
-        : table_{&table},
+    Tokenizer(const Table& tables, const Window& text, const Tuning& tuning = {})
+        : table_{&tables},
           text_{text},
           tuning_{tuning},
           pace_{text.end, tuning},
-          matcher_{table, tuning.kernels} {}
+          matcher_{tables, tuning.kernels} {}
 
     /// The next token; nothing at the end of the window, or where more input must decide.
     template <class Kind>
-    std::optional<Token<Kind>> next() {
-        std::size_t kind = ready_kind();
+    [[gnu::always_inline]] std::optional<Token<Kind>> next() {
+        std::size_t kind = list_.ready_kind(table());
         if (kind == Table::special) {
-            if (peeked_ != Peeked::no) {
-                return take_peeked() ? std::optional{single_token<Kind>()} : std::nullopt;
-            }
-            if (!refill()) return std::nullopt;
-            if (cursor_ == ready_) return single_token<Kind>();
-            kind = listed_kind();
+            const Supply supply = refill();
+            if (supply == Supply::nothing) return std::nullopt;
+            if (supply == Supply::single) return single_token<Kind>();
+            kind = list_.kind(table());
         }
-        return listed_token<Kind>(kind, cursor_++);
+        return list_.template take<Kind>(kind);
     }
 
     /// What `next` would give.
     template <class Kind>
-    std::optional<Token<Kind>> peek() {
-        const std::size_t kind = ready_kind();
-        if (kind != Table::special) return listed_token<Kind>(kind, cursor_);
+    [[gnu::always_inline]] std::optional<Token<Kind>> peek() {
+        const std::size_t kind = list_.ready_kind(table());
+        if (kind != Table::special) return list_.template peek<Kind>(kind);
         if (peeked_ == Peeked::no) read_ahead();
         if (peeked_ == Peeked::nothing) return std::nullopt;
         return single_token<Kind>();
@@ -83,11 +77,12 @@ public:
     void drain(OnToken& on_token) {
         while (true) {
             if (may_read_plainly()) drain_plainly<Kind>(on_token);
-            if (!take_next()) return;
-            if (cursor_ == ready_) {
+            const Supply supply = take_next();
+            if (supply == Supply::nothing) return;
+            if (supply == Supply::single) {
                 on_token(single_token<Kind>());
             } else {
-                drain_list<Kind>(on_token);
+                list_.template drain<Kind>(table(), on_token);
             }
         }
     }
@@ -96,36 +91,28 @@ public:
     /// that the tokenizer cannot be inlined into, whose `Batch` is as in nerode/detail.hpp.
     template <class Batch>
     Batch next_batch(std::uint32_t* kinds, std::size_t most) {
-        const bool has_peeked = peeked_ != Peeked::no;
-        if (has_peeked ? !take_peeked() : !refill()) return {};
-        if (has_peeked || cursor_ == ready_) {
+        const Supply supply = refill();
+        if (supply == Supply::nothing) return {};
+        if (supply == Supply::single) {
             kinds[0] = single_.kind;
             return Batch::of_one(single_token<std::uint32_t>().text, single_.begin, kinds);
         }
-        const Offset* const ends = list_.ends() + cursor_;
-        const auto* const kind_of = table_->kind_of;
-        const auto* const cells = block_.cells();
-        std::size_t size = 0;
-        for (most = std::min(most, ready_ - cursor_); size != most; ++size) {
-            kinds[size] = kind_of[cells[ends[size] - 1]];
-            if (kinds[size] == Table::special) break;
-        }
-        cursor_ += size;
-        return {block_text_, block_.first(), list_.begins() + cursor_ - size, ends, kinds, 0, size};
+        return list_.template take_batch<Batch>(table(), kinds, most);
     }
 
     /// Takes back the last tokens of the last batch, but not all of it.
-    void give_back(std::size_t count) { cursor_ -= count; }
+    void give_back(std::size_t count) { list_.give_back(count); }
 
     // These speak of the last token, or of the one `unread` before that in the last batch.
 
     [[nodiscard]] std::size_t position(std::size_t unread = 0) const {
         if (peeked_ != Peeked::no) return before_peek_.position;
-        return is_on_list_ ? block_.first() + list_.end(cursor_ - unread - 1) : token_end_;
+        return list_.is_joined() ? list_.last_end(unread) : token_end_;
     }
     [[nodiscard]] std::uint32_t mode(std::size_t unread = 0) const {
-        if (has_saved_place()) return table_->mode_of(before_peek_.frame);
-        return is_on_list_ ? opened_at(position(unread)).mode : table_->mode_of(frame_);
+        if (has_saved_place()) return table().mode_of(before_peek_.frame);
+        return list_.is_joined() ? list_.opened_at(table(), position(unread)).mode
+                                 : table().mode_of(frame_);
     }
     [[nodiscard]] std::size_t depth() const {
         return (has_saved_place() ? before_peek_.stack : stack_).depth();
@@ -133,8 +120,8 @@ public:
     [[nodiscard]] Place place(std::size_t unread = 0) const {
         if (has_saved_place()) return before_peek_;
         if (peeked_ == Peeked::plain_token) return {before_peek_.position, frame_, false, stack_};
-        if (!is_on_list_) return {token_end_, frame_, token_end_ != position_, stack_};
-        return {position(unread), opened_at(position(unread)).frame, false, stack_};
+        if (!list_.is_joined()) return {token_end_, frame_, token_end_ != position_, stack_};
+        return {position(unread), list_.opened_at(table(), position(unread)).frame, false, stack_};
     }
 
     // Steering: these decide how the text after the last token is read.
@@ -160,9 +147,10 @@ public:
 
     /// For a window that is the whole text. An offset past the end counts as the end.
     void seek(std::size_t offset) {
-        if (is_on_list_ && peeked_ == Peeked::no && offset == position()) return;
+        if (list_.is_joined() && peeked_ == Peeked::no && offset == position()) return;
         stop_reading_ahead();
-        position_ = token_end_ = std::min(offset, text_.end);
+        position_ = token_end_ = offset;
+        if (offset > text_.end) position_ = token_end_ = text_.end;  // sooner than with `min`
         has_ended_ = false;
     }
 
@@ -182,12 +170,15 @@ public:
 
     void set_window(const Window& text) {
         text_ = text;
-        block_.clear();
+        list_.clear();
     }
 
 private:
     /// A `plain_token` has changed nothing but the position, so only that is saved.
     enum class Peeked : std::uint8_t { no, plain_token, token, nothing };
+
+    /// Where the next token is to be had.
+    enum class Supply { nothing, single, list };
 
     /// A token that is not handed out from the list.
     struct Single {
@@ -196,23 +187,14 @@ private:
         std::size_t end;
     };
 
-    [[nodiscard]] std::size_t listed_kind() const {
-        return table_->kind_of[block_.cells()[list_.end(cursor_) - 1]];
-    }
-    [[nodiscard]] std::size_t ready_kind() const {
-        return cursor_ == ready_ ? Table::special : listed_kind();
+    [[nodiscard]] const Table& table() const {
+        if constexpr (Table::is_generated) {
+            return Table::instance();  // whose fields the compiler then knows
+        } else {
+            return *table_;
+        }
     }
 
-    /// `text` is at the position `first`, from which `begin` and `end` count.
-    template <class Kind>
-    static Token<Kind> make_token(std::size_t kind, const char* text, std::size_t first,
-                                  std::size_t begin, std::size_t end) {
-        return {static_cast<Kind>(kind), {text + begin, end - begin}, first + begin};
-    }
-    template <class Kind>
-    [[nodiscard]] Token<Kind> listed_token(std::size_t kind, std::size_t at) const {
-        return make_token<Kind>(kind, block_text_, block_.first(), list_.begin(at), list_.end(at));
-    }
     template <class Kind>
     [[nodiscard]] Token<Kind> single_token() const {
         return {static_cast<Kind>(single_.kind),
@@ -220,42 +202,23 @@ private:
                 single_.begin};
     }
 
-    // The two loops of `drain` work on copies, which a callback cannot change, and which so stay in
-    // registers.
-
-    template <class Kind, class OnToken>
-    void drain_list(OnToken& on_token) {
-        const char* const text = block_text_;
-        const std::size_t first = block_.first();
-        const auto* const kind_of = table_->kind_of;
-        const auto* const cells = block_.cells();
-        std::size_t at = cursor_;
-        for (const std::size_t ready = ready_; at != ready; ++at) {
-            const std::size_t kind = kind_of[cells[list_.end(at) - 1]];
-            if (kind == Table::special) break;
-            on_token(make_token<Kind>(kind, text, first, list_.begin(at), list_.end(at)));
-        }
-        cursor_ = at;
-    }
-
     template <class Kind, class OnToken>
     void drain_plainly(OnToken& on_token) {
-        const Table& table = *table_;
-        const Window text = text_;
+        const Window text = text_;  // a copy, which a callback cannot change
         const char* at = text.at(position_);
         std::size_t entry = entry_row();
         for (std::size_t left = std::exchange(pace_.plain_tokens, 0); left > 0; --left) {
             const PlainRun run =
-                read_plainly(table, tuning_.kernels, frame_, entry, at, text.at(text.end));
+                read_plainly(table(), tuning_.kernels, frame_, entry, at, text.at(text.end));
             if (!run.is_finished) {
                 pace_.plain_tokens = left;
-                return hand_to_matcher(run);
+                return hand_to_matcher(run.begin, run.at, run.value);
             }
             on_token(Token<Kind>{static_cast<Kind>(run.value),
                                  {run.begin, static_cast<std::size_t>(run.at - run.begin)},
                                  text.position_of(run.begin)});
             at = run.at;
-            entry = entry_after(table, frame_, entry, at);
+            entry = entry_after(table(), frame_, entry, at);
         }
         position_ = text.position_of(at);
     }
@@ -267,10 +230,10 @@ private:
 
     /// Takes a single token by the plain loop, or else passes the skipped ones that it can.
     [[gnu::noinline]] bool take_plainly() {
-        const PlainRun run = read_plainly(*table_, tuning_.kernels, frame_, entry_row(),
+        const PlainRun run = read_plainly(table(), tuning_.kernels, frame_, entry_row(),
                                           text_.at(position_), text_.at(text_.end));
         if (!run.is_finished) {
-            hand_to_matcher(run);
+            hand_to_matcher(run.begin, run.at, run.value);
             return false;
         }
         --pace_.plain_tokens;
@@ -279,25 +242,26 @@ private:
         return true;
     }
 
-    void hand_to_matcher(const PlainRun& run) {
-        const std::size_t stop = text_.position_of(run.at);
+    [[gnu::noinline]] void hand_to_matcher(const char* begin, const char* at, std::size_t row) {
+        const std::size_t stop = text_.position_of(at);
         // Most files end in white space, and a short one would feel the detour.
-        const bool has_skipped_rest =
-            stop == text_.end && text_.is_last && is_plain_skip(run.value);
-        position_ = has_skipped_rest ? stop : text_.position_of(run.begin);
-        if (stop != position_) matcher_.adopt(entry_row(), position_, run.value, stop);
+        const bool has_skipped_rest = stop == text_.end && text_.is_last && is_plain_skip(row);
+        position_ = has_skipped_rest ? stop : text_.position_of(begin);
+        if (stop != position_) matcher_.adopt(entry_row(), position_, row, stop);
     }
 
     [[nodiscard]] bool is_plain_skip(std::size_t row) const {
-        const Action& action = table_->actions[table_->action(row, Context::edge)];
+        const Action& action = table().actions[table().action(row, Context::edge)];
         return action.skip && action.jump == Jump::stay && action.head == 0;
     }
 
     [[nodiscard]] bool has_saved_place() const { return peeked_ > Peeked::plain_token; }
-    [[nodiscard]] bool is_reading_ahead() const { return is_on_list_ || peeked_ != Peeked::no; }
+    [[nodiscard]] bool is_reading_ahead() const {
+        return list_.is_joined() || peeked_ != Peeked::no;
+    }
 
     /// Takes the next token, to be given again as a single one.
-    void read_ahead() {
+    [[gnu::noinline]] void read_ahead() {
         const std::size_t reading = position_;
         if (may_read_plainly() && take_plainly()) {
             before_peek_.position = reading;
@@ -314,13 +278,13 @@ private:
         const auto token = next<std::uint32_t>();
         if (token) single_ = {token->kind, token->offset, token->offset + token->text.size()};
         peeked_ = token ? Peeked::token : Peeked::nothing;
-        ready_after_peek_ = std::exchange(ready_, cursor_);
+        list_.hold();
     }
 
-    /// False if the peek has found nothing.
-    bool take_peeked() {
-        if (peeked_ == Peeked::token) ready_ = ready_after_peek_;
-        return std::exchange(peeked_, Peeked::no) != Peeked::nothing;
+    Supply take_peeked() {
+        if (peeked_ == Peeked::token) list_.release();
+        return std::exchange(peeked_, Peeked::no) == Peeked::nothing ? Supply::nothing
+                                                                     : Supply::single;
     }
 
     void stop_reading_ahead() {
@@ -328,8 +292,9 @@ private:
     }
 
     [[gnu::noinline]] void return_to_last_token() {
-        if (is_on_list_) {
-            leave_list(list_.end(cursor_ - 1));
+        if (list_.is_joined()) {
+            pace_.steered();
+            leave_list(list_.last_end());
             token_end_ = position_;
         }
         if (has_saved_place()) {
@@ -348,125 +313,97 @@ private:
         stack_ = place.stack;
     }
 
-    /// Makes listed tokens ready, or else takes a single one. False if there is neither.
-    [[gnu::always_inline]] bool refill() {
-        return (may_read_plainly() && take_plainly()) || take_next();
+    /// Makes listed tokens ready, or else takes a single one.
+    [[gnu::always_inline]] Supply refill() {
+        if (peeked_ != Peeked::no) return take_peeked();
+        return may_read_plainly() && take_plainly() ? Supply::single : take_next();
     }
 
-    bool take_next() { return !is_on_list_ && position_ == text_.end ? take_end() : take_any(); }
-
     /// As `refill`, from the list or by the matcher.
-    [[gnu::noinline]] bool take_any() {
+    [[gnu::noinline]] Supply take_next() {
+        return !list_.is_joined() && position_ == text_.end ? take_end() : take_before_end();
+    }
+
+    [[gnu::noinline]] Supply take_before_end() {
         token_end_ = position();
         while (true) {
             std::optional<Match> match;
             if (pace_.plain_tokens > 0) {
                 --pace_.plain_tokens;
-            } else if (is_on_list_ || join_list()) {
-                if (!has_listed_token()) {
-                    leave_list(list_.unfinished());
-                } else if (listed_kind() != Table::special) {
-                    ready_ = list_.size();
-                    return true;
-                } else if (match = listed_match(); match && follow_on_list(*match)) {
-                    if (table_->actions[match->action].skip) continue;
-                    return true;
-                } else {
-                    leave_list(list_.begin(cursor_));
+            } else if (list_.is_joined() || join_list()) {
+                if (list_.has_token(table(), tuning_.kernels, pace_)) {
+                    if (list_.kind(table()) != Table::special) {
+                        list_.make_ready();
+                        return Supply::list;
+                    }
+                    match = list_.special_match(table(), text_);
                 }
+                if (match && follow_on_list(*match)) {
+                    if (table().actions[match->action].skip) continue;
+                    return Supply::single;
+                }
+                leave_list(list_.next_begin());
             }
             if (position_ == text_.end) return take_end();
             if (!match) match = matcher_.longest(text_, entry_row(), position_);
             const Action* const action = match ? take(*match) : nullptr;
-            if (action == nullptr) return false;
-            if (!action->skip || single_.kind == table_->error_kind) {
+            if (action == nullptr) return Supply::nothing;
+            if (!action->skip || single_.kind == table().error_kind) {
                 token_end_ = position_;
-                return true;
+                return Supply::single;
             }
         }
     }
 
     [[nodiscard]] std::size_t entry_row() const {
-        return table_->entry_row(frame_,
-                                 table_->looks_behind ? text_.before(position_) : Context::edge);
-    }
-
-    /// For the mode and the frame of the token that the block opens at `position`.
-    [[nodiscard]] const Action& opened_at(std::size_t position) const {
-        return table_->actions[table_->action(block_.row_at(position), Context::edge)];
+        return table().entry_row(frame_,
+                                 table().looks_behind ? text_.before(position_) : Context::edge);
     }
 
     bool join_list() {
-        if (!block_.holds(position_) && !fill_block()) return false;
-        if (block_.row_at(position_) != table_->step(entry_row(), *text_.at(position_))) {
-            pace_.missed();
-            return false;
-        }
-        joined_at_ = position_ - block_.first();
-        if (!list_.covers(joined_at_)) list_.restart(joined_at_);
-        cursor_ = std::min(cursor_, list_.size());
-        while (cursor_ > 0 && list_.begin(cursor_ - 1) >= joined_at_) --cursor_;
-        while (cursor_ < list_.size() && list_.begin(cursor_) < joined_at_) ++cursor_;
-        return is_on_list_ = true;
+        if (!list_.holds(position_) && !fill_block()) return false;
+        if (list_.join(position_, table().step(entry_row(), *text_.at(position_)))) return true;
+        pace_.missed();
+        return false;
     }
 
     bool fill_block() {
         if (position_ == text_.end || matcher_.is_paused_at(position_)) return false;
         const std::size_t size = pace_.next_block(text_.end - position_, tuning_);
-        block_.clear();
+        list_.clear();
         if (size == 0) return false;
-        block_.fill(*table_, tuning_, text_, position_, size, entry_row(),
-                    table_->entry_row(stack_.bottom_or(frame_), Context::other));
-        list_.restart(0);
-        block_text_ = text_.at(position_);
+        list_.fill(table(), tuning_, text_, position_, size, entry_row(),
+                   table().entry_row(stack_.bottom_or(frame_), Context::other));
         return true;
-    }
-
-    bool has_listed_token() {
-        while (cursor_ == list_.size()) {
-            if (!list_.list_next_slice(block_, table_->rows, tuning_.kernels, pace_)) return false;
-            cursor_ = 0;
-        }
-        return true;
-    }
-
-    /// A special token that ends where the list says, such as a `push`, need not be read again.
-    [[nodiscard]] std::optional<Match> listed_match() const {
-        const std::size_t end = block_.first() + list_.end(cursor_);
-        const std::uint32_t action = table_->action(block_.row_at(end - 1), text_.after(end));
-        if (!table_->accepts(action) || table_->actions[action].head != 0) return std::nullopt;
-        return Match{end, action};
     }
 
     /// Takes the listed `push` or `pop` as a single token, if the block has foreseen where it
     /// leads.
     bool follow_on_list(Match match) {
-        const Action& action = table_->actions[match.action];
-        const std::size_t begin = block_.first() + list_.begin(cursor_);
+        const Action& action = table().actions[match.action];
+        const std::size_t begin = list_.next_begin();
         if (action.jump == Jump::pop && stack_.has_on_top(action.next_frame)) {
             stack_.pop();
         } else if (action.jump != Jump::push || !push(action.frame, begin)) {
             return false;
         }
         single_ = {action.kind, begin, match.end};
-        ready_ = ++cursor_;
+        list_.pass_special();
         return true;
     }
 
-    void leave_list(std::size_t offset) {
-        pace_.used(offset - joined_at_);
-        is_on_list_ = false;
-        ready_ = cursor_;
-        position_ = block_.first() + offset;
-        frame_ = opened_at(position_).frame;
+    void leave_list(std::size_t at) {
+        list_.leave(at, pace_);
+        position_ = at;
+        frame_ = list_.opened_at(table(), at).frame;
     }
 
     /// Moves past a match, or past one character as an error. Null if more input must decide.
     const Action* take(Match match) {
-        const Action& action = table_->actions[match.action];
-        std::uint32_t kind = table_->error_kind;
+        const Action& action = table().actions[match.action];
+        std::uint32_t kind = table().error_kind;
         if (match.end == position_) {
-            match.end = table_->is_utf8 ? text_.end_of_character(position_) : position_ + 1;
+            match.end = table().is_utf8 ? text_.end_of_character(position_) : position_ + 1;
             if (match.end > text_.end) return nullptr;
         } else if (action.jump != Jump::push || push(frame_, position_)) {
             kind = action.kind;
@@ -478,13 +415,14 @@ private:
     }
 
     /// Takes the token of an `end` rule, if it is due.
-    bool take_end() {
-        if (!text_.is_last || has_ended_) return false;
-        const std::uint32_t kind = table_->end_kinds[table_->mode_of(frame_)];
-        if (kind == table_->error_kind) return false;
+    Supply take_end() {
+        if (!text_.is_last || has_ended_) return Supply::nothing;
+        const std::uint32_t kind = table().end_kinds[table().mode_of(frame_)];
+        if (kind == table().error_kind) return Supply::nothing;
         single_ = {kind, position_, position_};
         token_end_ = position_;
-        return has_ended_ = true;
+        has_ended_ = true;
+        return Supply::single;
     }
 
     bool push(std::uint32_t frame, std::size_t offset) {
@@ -496,35 +434,26 @@ private:
         return true;
     }
 
-    // The listed tokens from `cursor_` to `ready_` are handed out, up to a special one.
-    std::size_t cursor_ = 0;
-    std::size_t ready_ = 0;
-    const char* block_text_ = nullptr;
-
     const Table* table_;
     Window text_;
     Tuning tuning_;
 
-    // On the list, the token before `cursor_` stands in for the next three.
+    // On the list, the last token stands in for the next three.
     std::size_t position_ = 0;   // where reading goes on
     std::size_t token_end_ = 0;  // less than that only where skipped tokens have led to no other
     std::uint32_t frame_ = 0;
-    bool is_on_list_ = false;
     bool has_ended_ = false;  // the token of an `end` rule has been given
-    std::size_t joined_at_ = 0;
     ModeStack stack_;
     std::vector<std::size_t>* push_log_ = nullptr;
     Single single_{};
 
     Peeked peeked_ = Peeked::no;
     bool had_ended_ = false;
-    std::size_t ready_after_peek_ = 0;
     Place before_peek_;
 
     Pace pace_;
     Matcher<Table> matcher_;
-    Block<Table> block_;
-    TokenList list_;
+    ListReader<Table> list_;
 };
 
 }  // namespace nerode::engine

@@ -4,18 +4,20 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <string_view>
 #include <vector>
 
+#include "nerode/engine/kernels.hpp"
 #include "nerode/engine/lanes.hpp"
 #include "nerode/engine/tables.hpp"
 
 namespace nerode::engine {
 
-// Expanded tables
+// Faster steps, for full blocks
 //
-// Loads and stores are what limits lanes, and a larger table needs fewer. For two bytes, the table
-// as it is shipped takes five loads, or nine if it is compact. The two forms here take three. They
-// are too big to ship, so a scanner makes one if its input is long enough to pay for it.
+// Loads and stores are what limits lanes. For two bytes, a table as it is shipped takes five loads,
+// or nine if it is compact. Each of the three ways here takes three. Two of them need a table that
+// is too big to ship, which a scanner makes only if its input is long enough to pay for it.
 
 /// Makes the compiler finish an address now. It would add the row first, and so wait longer for it.
 template <class Cell>
@@ -26,7 +28,19 @@ const Cell* settled(const Cell* column) {
     return column;
 }
 
-/// A column for every byte.
+/// For cells in which `wide_columns` has left the columns of their bytes.
+struct ColumnSteps {
+    const std::uint16_t* moves;
+
+    std::size_t operator()(std::size_t row, const char* /*text*/, std::uint16_t* cells) const {
+        std::uint32_t columns = 0;
+        std::memcpy(&columns, cells, sizeof columns);
+        row = cells[0] = settled(moves + (columns & 0xFFFFU))[row];
+        return cells[1] = settled(moves + (columns >> 16U))[row];
+    }
+};
+
+/// A cell for every row and byte, in place of compact moves.
 struct ByteMoves {
     const std::uint16_t* cells;
 
@@ -49,46 +63,52 @@ struct PairSteps {
     }
 };
 
-/// Owns the expanded table, if there is one.
-class ExpandedTable {
+/// Steps full blocks in the fastest way, and owns the expanded table if that needs one.
+class BlockStepper {
 public:
-    /// Grows to the fastest form that suits the table and has at most `max_cells`.
+    /// Expands the table once, if its expanded form has at most `max_cells`.
     template <class Table>
-    void grow(const Table& table, std::size_t max_cells) {
+    void expand(const Table& table, std::size_t max_cells) {
         const std::size_t rows = table.rows.count;
-        if (form_ == Form::pairs || rows > most_rows || 256 * rows > max_cells) return;
+        if (has_tried_ || rows > most_rows) return;
         if constexpr (Table::is_dense) {
             const std::size_t pair_cells = 2 * rows * table.class_count * table.class_count;
-            if (!has_tried_pairs_ && pair_cells <= 8 * pair_count &&
-                pair_count + pair_cells <= max_cells) {
-                has_tried_pairs_ = true;
-                if (make_pairs(table)) return;
-            }
+            // Pairs gain less for each cell, and so must wait for twice the input.
+            has_tried_ = pair_cells <= 8 * pair_count && 2 * (pair_count + pair_cells) <= max_cells;
+            if (has_tried_ && !make_pairs(table)) cells_ = {};
+        } else {
+            has_tried_ = 256 * rows <= max_cells;
+            if (has_tried_) make_bytes(table);
         }
-        if (form_ == Form::none) make_bytes(table);
     }
 
-    /// Calls `use` with the fastest steps there are.
-    template <class Table, class Use>
-    void with_steps(const Table& table, Use use) const {
-        if (form_ == Form::bytes) return use(SingleSteps<ByteMoves>{{cells_.data()}});
-        if constexpr (Table::is_dense && sizeof(typename Table::Row) == 2) {
-            if (form_ == Form::pairs) {
-                return use(PairSteps{cells_.data(), cells_.data() + pair_count});
+    template <class Table>
+    void step(const Table& table, [[maybe_unused]] Kernels kernels, std::string_view text,
+              const LaneRows<8>& rows, typename Table::Row* cells) const {
+        [[maybe_unused]] const std::uint16_t* const expanded = cells_.data();
+        if constexpr (!Table::is_dense) {
+            if (!cells_.empty())
+                return step_lanes(SingleSteps<ByteMoves>{{expanded}}, text, rows, cells);
+        } else if constexpr (sizeof(*cells) == 2) {
+            if (!cells_.empty()) {
+                return step_lanes(PairSteps{expanded, expanded + pair_count}, text, rows, cells);
+            }
+            if (kernels == Kernels::avx512 && table.rows.count * table.class_count <= 65536) {
+                wide_columns(table.classes, static_cast<std::uint16_t>(table.rows.count),
+                             text.data(), full_block, cells);
+                return step_lanes(ColumnSteps{table.moves}, text, rows, cells);
             }
         }
-        use(SingleSteps<decltype(table.mover())>{table.mover()});
+        step_lanes(SingleSteps<decltype(table.mover())>{table.mover()}, text, rows, cells);
     }
 
 private:
-    enum class Form : std::uint8_t { none, bytes, pairs };
     static constexpr std::size_t most_rows = 4096;  // which take 2 MB
     static constexpr std::size_t pair_count = 65536;
 
     template <class Table>
     void make_bytes(const Table& table) {
         const auto move = table.mover();
-        form_ = Form::bytes;
         cells_.resize(256 * std::size_t{table.rows.count});
         for (std::size_t at = 0; at < cells_.size(); ++at) {
             cells_[at] = static_cast<std::uint16_t>(move(at / 256, at % 256));
@@ -101,7 +121,6 @@ private:
         const std::size_t rows = table.rows.count;
         const std::size_t classes = table.class_count;
         const std::size_t size = (rows + 1) / 2 * 4;  // of a column
-        form_ = Form::none;
         cells_.assign(pair_count + 4 * pair_count + size, 0);
         std::uint16_t* const columns = &cells_[pair_count];
         std::vector<std::uint16_t> starts(classes * classes);
@@ -128,12 +147,10 @@ private:
             cells_[pair] =
                 starts[table.classes[first_of(pair)] * classes + table.classes[second_of(pair)]];
         }
-        form_ = Form::pairs;
         return true;
     }
 
-    bool has_tried_pairs_ = false;
-    Form form_ = Form::none;
+    bool has_tried_ = false;
     std::vector<std::uint16_t> cells_;
 };
 
