@@ -1,54 +1,65 @@
-"""Draw the README's chart from the table of speeds in docs/performance.md, to standard output."""
+"""Draw the README's chart from the tables in docs/performance.md, to standard output."""
 
 from pathlib import Path
 
-WORKLOADS = {"c": "C", "json-short": "JSON", "python": "Python", "log": "a log"}
-# The label and the colour of a bar, and the columns of which it shows the best.
-BARS = [
-    ("nerode", "#0b6bcb", ["scan"]),
-    ("re2c, best build", "#c2570c", ["re2c", "re2c -b", "re2c -g"]),
-    ("flex -Cfa", "#6b7280", ["flex -Cfa"]),
-    ("flex", "#a8aeb8", ["flex"]),
-]
-WIDTH, TOP, LEFT, LONGEST, ROW, GAP = 680, 44, 190, 430, 19, 14
+COLOURS = {"C": "#0b6bcb", "Python": "#2f9e6e", "JSON": "#c2570c"}
+# The columns of the table for steering that are shown, and their labels.
+STEERED = {"`set_mode`, 100": "per 100 tokens", "`set_mode`, 1": "every token"}
+WIDTH, HEIGHT, LEFT, BASE, UNIT, BAR, GROUP = 760, 300, 14, 246, 64, 26, 92
 
 
-def read_speeds() -> dict[str, dict[str, str]]:
+def read_table(first_heading: str) -> dict[str, dict[str, str]]:
+    """By row and column, the table whose first column of figures has this heading."""
     page = (Path(__file__).parents[1] / "docs/performance.md").read_text()
-    lines = page.split("Speed in MB/s:\n\n")[1].split("\n\n")[0].split("\n")
-    headings, _, *rows = ([cell.strip() for cell in line.split("|")[1:-1]] for line in lines)
-    return {row[0]: dict(zip(headings, row)) for row in rows}
+    table = next(part for part in page.split("\n\n") if part.startswith(f"|  | {first_heading} |"))
+    headings, _, *rows = (
+        [cell.strip() for cell in line.split("|")[1:-1]] for line in table.split("\n")
+    )
+    return {row[0]: dict(zip(headings[1:], row[1:])) for row in rows}
 
 
-def text(x: float, y: int, content: object, style: str = "") -> str:
-    return f'<text x="{x:.0f}" y="{y}"{style}>{content}</text>'
+def read_groups() -> dict[str, list[float]]:
+    sizes = read_table("to 256 B")
+    steered = read_table(next(iter(STEERED)))
+    return {
+        column: [float(sizes[f"{language}, `scan`"][column]) for language in COLOURS]
+        for column in sizes["C, `scan`"]
+    } | {
+        label: [float(steered[f"{language}, `Lexer`"][column]) for language in COLOURS]
+        for column, label in STEERED.items()
+    }
+
+
+def text(x: float, y: float, content: object, style: str = "") -> str:
+    return f'<text x="{x:.0f}" y="{y:.0f}"{style}>{content}</text>'
 
 
 def main() -> None:
-    table = read_speeds()
-    speeds = {
-        title: [max(int(table[name][column]) for column in columns) for _, _, columns in BARS]
-        for name, title in WORKLOADS.items()
-    }
-    scale = LONGEST / max(max(values) for values in speeds.values())
-    bold = ' font-weight="bold"'
-    shapes = [text(12, 24, "Scanning real files, in MB/s on one core", bold)]
-    y = TOP
-    for title, values in speeds.items():
-        shapes.append(text(12, y + 12, title, bold))
-        for (label, colour, _), value in zip(BARS, values):
-            length = round(value * scale)
+    bold, middle = ' font-weight="bold"', ' text-anchor="middle"'
+    groups = read_groups()
+    shapes = [text(LEFT, 24, "Speed over that of re2c's best build, which is the line", bold)]
+    for number, (language, colour) in enumerate(COLOURS.items()):
+        shapes.append(text(LEFT + 60 * number, 46, language, f'{bold} fill="{colour}"'))
+    for number, (label, ratios) in enumerate(groups.items()):
+        left = LEFT + number * GROUP
+        shapes.append(text(left + 1.5 * BAR, BASE + 18, label, middle))
+        for x, ratio, colour in zip(range(left, WIDTH, BAR), ratios, COLOURS.values()):
+            height = round(ratio * UNIT)
             shapes += [
-                text(LEFT - 8, y + 12, label, ' text-anchor="end"'),
-                f'<rect x="{LEFT}" y="{y}" width="{length}" height="15" fill="{colour}"/>',
-                text(LEFT + length + 6, y + 12, value),
+                f'<rect x="{x}" y="{BASE - height}" width="{BAR - 2}" height="{height}" '
+                f'fill="{colour}"/>',
+                text(x + BAR / 2 - 1, BASE - height + 14, f"{ratio:.1f}", f'{middle} fill="white"'),
             ]
-            y += ROW
-        y += GAP
+    steering = LEFT + (len(groups) - len(STEERED)) * GROUP
+    shapes += [
+        f'<path d="M{LEFT} {BASE - UNIT}H{WIDTH - LEFT}" stroke="#1f2328" stroke-dasharray="4"/>',
+        text((LEFT + steering) / 2, BASE + 40, "whole files, by size", bold + middle),
+        text((steering + WIDTH - LEFT) / 2, BASE + 40, "a parser changes the mode", bold + middle),
+    ]
     print(
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{y}" '
-        'font-family="sans-serif" font-size="13" fill="#1f2328">',
-        f'<rect width="{WIDTH}" height="{y}" fill="white"/>',
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{HEIGHT}" '
+        'font-family="sans-serif" font-size="12" fill="#1f2328">',
+        f'<rect width="{WIDTH}" height="{HEIGHT}" fill="white"/>',
         *shapes,
         "</svg>",
         sep="\n",

@@ -26,7 +26,7 @@ def best_runs(
     runs = [run for run in json.loads(output)["benchmarks"] if run["run_type"] == "iteration"]
     results: Results = defaultdict(dict)
     for run in sorted(runs, key=lambda run: (run["family_index"], run["real_time"])):
-        workload, contender = run["name"].split("/")
+        workload, contender = run["name"].split("/")[:2]
         results[workload].setdefault(contender, run)
     return results
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <cstring>
 #include <filesystem>
 #include <fstream>
 #include <functional>
@@ -25,29 +26,40 @@ std::string read(const fs::path& path) {
     return text.str();
 }
 
-/// A seeded random sample of the files below `folder`.
-Texts sample(const char* folder, const char* extension, const Filter& is_wanted = {}) {
-    std::vector<fs::path> paths;
+struct File {
+    fs::path path;
+    std::size_t size;
+    auto operator<=>(const File&) const = default;
+};
+using Files = std::vector<File>;
+
+/// In a seeded random order.
+Files files_below(const char* folder, const char* extension) {
+    Files files;
     std::error_code ignored;
     for (const auto& entry : fs::recursive_directory_iterator{
              folder, fs::directory_options::skip_permission_denied, ignored}) {
         if (entry.path().extension() != extension || entry.is_symlink()) continue;
         if (entry.is_regular_file() && entry.file_size() <= largest_file) {
-            paths.push_back(entry.path());
+            files.push_back({entry.path(), entry.file_size()});
         }
     }
-    std::sort(paths.begin(), paths.end());
-    std::shuffle(paths.begin(), paths.end(), std::mt19937{1});
+    std::sort(files.begin(), files.end());
+    std::shuffle(files.begin(), files.end(), std::mt19937{1});
+    return files;
+}
 
+/// The first of the files that are wanted, up to `limit` bytes.
+Texts sample(const Files& files, const Filter& is_wanted = {}, std::size_t limit = corpus_bytes) {
     Texts texts;
     std::size_t bytes = 0;
-    for (const fs::path& path : paths) {
-        std::string text = read(path);
+    for (const File& file : files) {
+        std::string text = read(file.path);
         const bool has_sentinel = text.find('\0') != std::string::npos;  // re2c would stop there
         if (has_sentinel || (is_wanted && !is_wanted(text))) continue;
         bytes += text.size();
         texts.push_back(std::move(text));
-        if (bytes >= corpus_bytes) break;
+        if (bytes >= limit) break;
     }
     return texts;
 }
@@ -100,25 +112,90 @@ Texts snippets(const std::string& text) {
     return pieces;
 }
 
+/// The translations in gettext's catalogues that are UTF-8 and mostly not ASCII.
+std::string translations() {
+    std::string all;
+    for (const File& file : files_below("/usr/share/locale", ".mo")) {
+        std::string text = read(file.path);
+        const auto word = [&](std::size_t at) {
+            std::uint32_t value = 0;
+            if (at + sizeof value <= text.size()) std::memcpy(&value, &text[at], sizeof value);
+            return std::size_t{value};
+        };
+        if (word(0) != 0x950412DE || text.find("charset=UTF-8") == std::string::npos) continue;
+        // The fifth word points to pairs of a length and an offset, and the texts come last.
+        text.erase(0, word(word(16) + 4));
+        std::ranges::replace(text, '\0', '\n');
+        const auto is_ascii = [](unsigned char byte) { return byte < 0x80; };
+        if (2 * std::ranges::count_if(text, is_ascii) < std::ssize(text)) all += text;
+        if (all.size() >= corpus_bytes) break;
+    }
+    return all;
+}
+
+/// Whole files by size, all in one buffer, and a part of that under a parser that steers.
+void add_by_shape(std::vector<Workload>& workloads, const std::string& language,
+                  const Files& files) {
+    constexpr std::size_t set_bytes = corpus_bytes / 4;
+    const Texts buffer = joined(sample(files));
+    std::size_t least = 1;
+    for (const auto& [name, most] : {std::pair{"256B", 256U},
+                                     {"1KB", 1U << 10U},
+                                     {"4KB", 4U << 10U},
+                                     {"64KB", 64U << 10U},
+                                     {"1MB", 1U << 20U}}) {
+        Files sized;
+        std::size_t bytes = 0;
+        for (const File& file : files) {
+            if (file.size < least || file.size > most) continue;
+            sized.push_back(file);
+            bytes += file.size;
+        }
+        workloads.push_back({language + '-' + name, language,
+                             sample(sized, {}, most > 65536 ? corpus_bytes : set_bytes),
+                             bytes < set_bytes / 4 ? snippets(buffer.front()) : Texts{}});
+        least = most + 1;
+    }
+    workloads.push_back({language, language, buffer});
+    const Texts part = joined(sample(
+        files, [](const std::string& text) { return text.size() <= 65536; }, set_bytes));
+    for (const auto& [name, call] :
+         {std::pair{"mode", Call::set_mode}, {"seek", Call::seek}, {"reset", Call::reset}}) {
+        for (const std::size_t period : {100U, 1U}) {
+            workloads.push_back({language + '-' + name + '-' + std::to_string(period),
+                                 language + "_steered",
+                                 part,
+                                 {},
+                                 {call, period}});
+        }
+    }
+}
+
 }  // namespace
 
 std::vector<Workload> find_workloads() {
-    const Texts headers = sample("/usr/include", ".h");
-    const Texts json = joined(sample("/usr", ".json", std::not_fn(has_long_strings)));
-    std::vector<Workload> workloads{
-        {"c", "c", joined(headers)},
-        {"c-unicode", "c_unicode", joined(headers)},
-        {"c-files", "c", headers},
-        {"c-100-bytes", "c", snippets(joined(headers).front())},
-        {"json-short", "json", json},
-        {"json-minified", "json", minified(json.front())},
-        {"json-long", "json", joined(sample("/usr", ".json", has_long_strings))},
-        {"python", "python", joined(sample("/usr/lib", ".py"))},
-        {"log", "dpkg", repeated(read("/var/log/dpkg.log"))},
-        {"script", "script", {random_script(corpus_bytes)}},
-        {"backtrack-1k", "backtrack", {std::string(1000, 'a')}},
-        {"backtrack-10k", "backtrack", {std::string(10000, 'a')}},
-    };
+    const Files headers = files_below("/usr/include", ".h");
+    const Files json_files = files_below("/usr", ".json");
+    const Texts c = joined(sample(headers));
+    const Texts json = joined(sample(json_files, std::not_fn(has_long_strings)));
+    std::vector<Workload> workloads;
+    add_by_shape(workloads, "c", headers);
+    add_by_shape(workloads, "python", files_below("/usr/lib", ".py"));
+    add_by_shape(workloads, "json", json_files);
+    workloads.insert(workloads.end(),
+                     {
+                         {"c-unicode", "c_unicode", c},
+                         {"c-keywords", "c_keywords", c},
+                         {"c-100-bytes", "c", snippets(c.front())},
+                         {"json-short", "json", json},
+                         {"json-minified", "json", minified(json.front())},
+                         {"json-long", "json", joined(sample(json_files, has_long_strings))},
+                         {"prose", "prose", {translations()}},
+                         {"log", "dpkg", repeated(read("/var/log/dpkg.log"))},
+                         {"script", "script", {random_script(corpus_bytes)}},
+                         {"backtrack-1k", "backtrack", {std::string(1000, 'a')}},
+                         {"backtrack-10k", "backtrack", {std::string(10000, 'a')}},
+                     });
     std::erase_if(workloads, [](const Workload& each) {
         return each.inputs.empty() || each.inputs.front().empty();
     });
