@@ -107,6 +107,8 @@ public:
     void set_window(const Window& text) { text_ = text; }
 
 private:
+    static constexpr std::size_t most_steps = 32;  // of a short match, with a loop as one
+
     /// Fresh memory costs more than finding dense matches does. So the list grows at once to what
     /// the text so far predicts, within limits.
     [[nodiscard]] std::size_t room_for(std::size_t matches) const {
@@ -134,25 +136,40 @@ private:
         return position;
     }
 
-    /// Most attempts are over within a few bytes, and many fail. The matcher would read those
-    /// twice. Nothing if this attempt is longer, or has trailing context.
+    /// Most attempts are over within a few steps, and many fail. The matcher would read those
+    /// twice. Nothing if this one is long or has trailing context, or if its end may lie inside a
+    /// loop.
     [[nodiscard]] std::optional<Match> short_match(std::size_t row) const {
-        constexpr std::size_t longest = 32;
         const Table& table = *table_;
-        const std::size_t limit = std::min(text_.end, position_ + longest);
-        Match match{position_, table.first_failure};
-        for (std::size_t at = position_; at != limit; ++at) {
-            const char byte = *text_.at(at);
-            const std::uint32_t action = table.action(row, byte_contexts[byte_of(byte)]);
-            match.end = table.accepts(action) ? at : match.end;
-            match.action = table.accepts(action) ? action : match.action;
-            const std::size_t next = table.step(row, byte);
+        const std::size_t longest = kernels_ == Kernels::portable ? most_steps : 8 * most_steps;
+        const char* at = text_.at(position_);
+        const char* const limit = at + std::min(longest, text_.end - position_);
+        const char* end = at;
+        const char* least_end = at;  // a loop has passed over places where a match may end
+        std::uint32_t last_action = table.first_failure;
+        for (std::size_t steps = 0; steps < most_steps && at != limit; ++steps) {
+            const std::uint32_t action = table.action(row, byte_contexts[byte_of(*at)]);
+            end = table.accepts(action) ? at : end;
+            last_action = table.accepts(action) ? action : last_action;
+            const std::size_t next = table.step(row, *at++);
             if (table.ends_token(row, next)) {
-                return table.actions[match.action].head == 0 ? std::optional{match} : std::nullopt;
+                if (end < least_end || table.actions[last_action].head != 0) break;
+                return Match{text_.position_of(end), last_action};
+            }
+            if (next == row) {
+                at = skip_loop(kernels_, table, row, at, limit);
+                if (table.looks_ahead && may_accept(row)) least_end = at;
             }
             row = next;
         }
         return std::nullopt;
+    }
+
+    [[nodiscard]] bool may_accept(std::size_t row) const {
+        const auto accepts = [&](Context after) {
+            return table_->accepts(table_->action(row, after));
+        };
+        return accepts(Context::other) || accepts(Context::newline) || accepts(Context::word);
     }
 
     /// Setting it up would take much of the time for a short text.
