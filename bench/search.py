@@ -13,7 +13,7 @@ from search_cases import Case, make_cases, make_texts
 from timing import best_runs, print_table
 
 PEERS = ["RE2", "PCRE2", "Hyperscan"]
-COPIES = 50  # of a text, in the file for the commands
+COPIES = 25  # of a text, in the file for the commands
 
 # The command, the regex and the text. grep reads these regexes as nerode does.
 COMMANDS = [

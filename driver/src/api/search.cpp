@@ -26,6 +26,26 @@ std::string_view line_around(std::string_view text, std::size_t first, std::size
     return text.substr(begin, text.find('\n', position) - begin);
 }
 
+/// A line that is accepted holds a site, which may take in the byte that ends the line.
+template <class Table>
+std::vector<std::string_view> lines_accepted_by(const Table& table,
+                                                const engine::FilterTables& filter,
+                                                std::string_view text) {
+    engine::Prober prober{filter, engine::best_kernels()};
+    std::vector<std::string_view> lines;
+    for (std::size_t from = 0; from < text.size();) {
+        const std::size_t site =
+            filter.prefers_probes ? prober.next_site(engine::Window::whole(text), from) : from;
+        if (site > text.size()) break;
+        const std::string_view line = line_around(text, from, site);
+        const auto begin = static_cast<std::size_t>(line.data() - text.data());
+        const std::string_view bare = line.substr(0, line.size() - (line.ends_with('\r') ? 1 : 0));
+        if (begin < text.size() && engine::is_whole_match(table, bare)) lines.push_back(line);
+        from = begin + line.size() + 1;
+    }
+    return lines;
+}
+
 }  // namespace
 
 bool Scanner::matches(std::string_view text) const {
@@ -37,22 +57,10 @@ bool Scanner::accepts(std::string_view text) const {
                        [&](const auto& table) { return engine::is_whole_match(table, text); });
 }
 
-// A line that is accepted holds a site, which may take in the byte that ends the line.
 std::vector<std::string_view> Scanner::accepted_lines(std::string_view text) const {
-    engine::Prober prober{data_of(*this).filter.get().tables, engine::best_kernels()};
-    std::vector<std::string_view> lines;
-    for (std::size_t from = 0; from < text.size();) {
-        const std::size_t site = prober.next_site(engine::Window::whole(text), from);
-        if (site > text.size()) break;
-        const std::string_view line = line_around(text, from, site);
-        const auto begin = static_cast<std::size_t>(line.data() - text.data());
-        if (begin < text.size() &&
-            accepts(line.substr(0, line.size() - (line.ends_with('\r') ? 1 : 0)))) {
-            lines.push_back(line);
-        }
-        from = begin + line.size() + 1;
-    }
-    return lines;
+    const engine::FilterTables& filter = data_of(*this).filter.get().tables;
+    return with_tables(*this,
+                       [&](const auto& table) { return lines_accepted_by(table, filter, text); });
 }
 
 std::optional<Token> Scanner::find(std::string_view text, std::size_t from) const {
