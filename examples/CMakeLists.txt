@@ -24,6 +24,9 @@ endforeach()
 add_example(weblog weblog/traffic.cpp)
 nerode_add_lexer(example_weblog weblog/weblog.rules OPTIONS --werror)
 
+add_example(words words/split.cpp)
+nerode_add_lexer(example_words words/words.rules)
+
 add_example(calculator calculator/by_hand.cpp)
 nerode_add_lexer(example_calculator calculator/calc.rules)
 

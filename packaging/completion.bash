@@ -16,8 +16,8 @@ _nerode_choices() {
             --allow) echo shadowed empty-match no-match overrun unentered-mode empty-mode unused-let \
                 lazy-quantifier overlap untaken-text back-up unbounded-back-up ;;
             --stage) echo nfa dfa min ;;
-            --format) echo fa dot mermaid json att jff regex classes svg png ;;
-            --from) echo rules l fa att att-symbols jff jflap ;;
+            --format) echo fa dot mermaid json att foma jff regex classes svg png ;;
+            --from) echo rules l fa att att-symbols foma jff jflap ;;
         esac
     fi
 }

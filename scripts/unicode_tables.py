@@ -16,13 +16,12 @@ Ranges = list[tuple[int, int]]
 OUTPUT = Path(__file__).parent.parent / "frontend/src/unicode/tables.inc"
 LAST_CHARACTER = 0x10FFFF
 
-# The ISO 15924 codes of the scripts that came with Unicode 16 and 17. With these, the alias files
-# and PropList.txt may be as old as Unicode 15, which is what Debian 12 packages.
-NEWER_SCRIPT_CODES = {
-    "Beria_Erfe": "Berf", "Garay": "Gara", "Gurung_Khema": "Gukh", "Kirat_Rai": "Krai",
-    "Ol_Onal": "Onao", "Sidetic": "Sidt", "Sunuwar": "Sunu", "Tai_Yo": "Tayo",
-    "Todhri": "Todr", "Tolong_Siki": "Tols", "Tulu_Tigalari": "Tutg",
-}
+# The type, the short name and the file of the properties for finding boundaries (UAX #29).
+BREAK_PROPERTIES = [
+    ("grapheme_cluster_break", "GCB", "GraphemeBreakProperty.txt"),
+    ("word_break", "WB", "WordBreakProperty.txt"),
+    ("sentence_break", "SB", "SentenceBreakProperty.txt"),
+]
 
 
 class Database:
@@ -48,6 +47,11 @@ class Database:
             if not more:
                 values[value].append((int(first, 16), int(last or first, 16)))
         return dict(values)
+
+    def value_names(self, short_name: str) -> list[list[str]]:
+        """All the names of each value of a property."""
+        records = self.records("PropertyValueAliases.txt")
+        return [names for name, *names in records if name == short_name]
 
 
 def merged(ranges: Iterable[tuple[int, int]]) -> Ranges:
@@ -75,17 +79,36 @@ def categories(database: Database) -> dict[str, Ranges]:
     return leaves | groups | {"LC": leaves["Lu"] + leaves["Ll"] + leaves["Lt"]}
 
 
+def with_rest(values: dict[str, Ranges], name: str) -> dict[str, Ranges]:
+    """Gives the characters that have none of the values one of that name."""
+    return values | {name: complement(each for ranges in values.values() for each in ranges)}
+
+
 def scripts(database: Database) -> dict[str, Ranges]:
-    known = database.ranges_by_value("Scripts.txt")
-    return known | {"Unknown": complement(each for ranges in known.values() for each in ranges)}
+    return with_rest(database.ranges_by_value("Scripts.txt"), "Unknown")
+
+
+def script_extensions(database: Database) -> dict[str, Ranges]:
+    """A character that the file lists has those scripts, and any other has just its own."""
+    listed = database.ranges_by_value("ScriptExtensions.txt")
+    all_listed = [each for ranges in listed.values() for each in ranges]
+    extended = {
+        name: complement(complement(ranges) + all_listed)
+        for name, ranges in scripts(database).items()
+    }
+    long_names = {short: long for short, long, *_ in database.value_names("sc")}
+    for codes, ranges in listed.items():
+        for code in codes.split():
+            extended[long_names[code]] += ranges
+    return extended
 
 
 def binary_properties(database: Database) -> dict[str, Ranges]:
     return (
         database.ranges_by_value("DerivedCoreProperties.txt")
         | database.ranges_by_value("emoji-data.txt")
+        | database.ranges_by_value("PropList.txt")
         | {
-            "White_Space": database.ranges_by_value("PropList.txt")["White_Space"],
             "Any": [(0, LAST_CHARACTER)],
             "ASCII": [(0, 0x7F)],
             "Assigned": complement(categories(database)["Cn"]),
@@ -93,19 +116,27 @@ def binary_properties(database: Database) -> dict[str, Ranges]:
     )
 
 
+def break_values(database: Database, short_name: str, file: str) -> dict[str, Ranges]:
+    """Some values have no characters any more, but patterns still name them."""
+    unused: dict[str, Ranges] = {long: [] for _, long, *_ in database.value_names(short_name)}
+    return unused | with_rest(database.ranges_by_value(file), "Other")
+
+
 def properties(database: Database) -> Iterator[tuple[str, list[str], Ranges]]:
-    """The family, the names and the ranges of each property."""
-    values = list(database.records("PropertyValueAliases.txt"))
-    script_names = [names for kind, *names in values if kind == "sc"]
-    script_names += [list(names) for names in NEWER_SCRIPT_CODES.items()]
-    for family, sets, aliases in [
-        ("category", categories(database), [names for kind, *names in values if kind == "gc"]),
-        ("script", scripts(database), script_names),
+    """The type, the names and the ranges of each set. A name alone means the first that has it."""
+    types = [
+        ("category", categories(database), database.value_names("gc")),
+        ("script", scripts(database), database.value_names("sc")),
         ("binary", binary_properties(database), list(database.records("PropertyAliases.txt"))),
-    ]:
+        ("script_extensions", script_extensions(database), database.value_names("sc")),
+    ]
+    for kind, short_name, file in BREAK_PROPERTIES:
+        values = break_values(database, short_name, file)
+        types.append((kind, values, database.value_names(short_name)))
+    for kind, sets, aliases in types:
         for name, ranges in sorted(sets.items()):
-            names = next((each for each in aliases if name in each), [name])
-            yield family, list(dict.fromkeys(names)), merged(ranges)
+            names = next((each for each in aliases if name in each), [])
+            yield kind, list(dict.fromkeys([name, *names])), merged(ranges)
 
 
 def case_steps(database: Database) -> Ranges:
@@ -128,10 +159,12 @@ def pairs(values: Ranges) -> list[str]:
 def tables(database: Database) -> str:
     entries: list[str] = []
     all_ranges: Ranges = []
-    for family, names, ranges in properties(database):
-        place = f"{len(all_ranges)},{len(ranges)}"
-        entries += [f'{{"{name}",Family::{family},{place}}}' for name in names]
-        all_ranges += ranges
+    places: dict[tuple[tuple[int, int], ...], int] = {}  # equal sets share their ranges
+    for kind, names, ranges in properties(database):
+        first = places.setdefault(tuple(ranges), len(all_ranges))
+        if first == len(all_ranges):
+            all_ranges += ranges
+        entries += [f'{{"{name}",PropertyType::{kind},{first},{len(ranges)}}}' for name in names]
     version = re.findall(r"Scripts-([\d.]+)\.txt", database.text("Scripts.txt"))[0]
     notice = (
         f"// Generated by scripts/unicode_tables.py from the Unicode Character Database {version}."

@@ -69,10 +69,16 @@ void add_option(CLI::App& app, Option option, Arguments& arguments) {
         case Option::stage: return value("--stage", "STAGE", arguments.stage, "nfa, dfa or min");
         case Option::format:
             return value("--format", "FORMAT", arguments.format,
-                         "fa, dot, mermaid, json, att, jff, regex, classes, svg or png");
+                         "fa, dot, mermaid, json, att, foma, jff, regex, classes, svg or png");
         case Option::symbols:
             return value("--symbols", "FILE", arguments.symbols,
                          "With att, also write OpenFst's symbol table to FILE");
+        case Option::depth:
+            app.add_option("--depth", arguments.options.picture_depth,
+                           "Draw only the states within N moves of the start")
+                ->type_name("N")
+                ->check(CLI::Range(0, INT32_MAX).description(""));
+            return;
         case Option::start:
             return value("--start", "MODE", arguments.start,
                          "Start in this mode, or start condition of lex");
@@ -104,7 +110,7 @@ void add_common_options(CLI::App& app, Arguments& arguments) {
     add_repeatable("-e,--regex", "REGEX", "A regex as the source");
     add_repeatable("-f,--file", "FILE", "A file with a regex on each line as the source");
     app.add_option("--from", arguments.from,
-                   "The source's format: rules, l, fa, att, att-symbols, jff or jflap")
+                   "The source's format: rules, l, fa, att, att-symbols, foma, jff or jflap")
         ->type_name("FORMAT");
     app.add_flag("--bytes", arguments.options.bytes, "Match bytes, not UTF-8 characters");
     app.add_flag("--lenient", arguments.options.lenient,

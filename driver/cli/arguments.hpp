@@ -52,6 +52,7 @@ enum class Option {
     stage,
     format,
     symbols,
+    depth,
     start,
     json,
     notes,

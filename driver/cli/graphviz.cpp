@@ -56,7 +56,7 @@ std::string draw(std::string_view dot, std::string_view format) {
             Failure::limit,
             fmt::format("the automaton is above the limit of {} states and arrows for a picture",
                         most_lines),
-            "write --format dot, and lay it out with sfdp"};
+            "draw less with --depth, or write --format dot and lay it out with sfdp"};
     }
     const TemporaryFile input = temporary_file(dot);
     const TemporaryFile output = temporary_file("");

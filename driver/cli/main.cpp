@@ -35,7 +35,11 @@ std::vector<Command> all_commands() {
          "Report faults in the rules, each with an example",
          {json, notes},
          check},
-        {"show", "SOURCE", "Print or draw an automaton", {stage, format, output, symbols}, show},
+        {"show",
+         "SOURCE",
+         "Print or draw an automaton",
+         {stage, format, output, symbols, depth},
+         show},
         {"trace",
          "SOURCE",
          "Print each step of determinizing and minimizing",
@@ -55,7 +59,7 @@ std::vector<Command> all_commands() {
          "NAME A [B]",
          "Apply union, intersect, difference, concat, star, complement, reverse,\n         prefix, "
          "sync, complete or trim",
-         {stage, format, output, symbols},
+         {stage, format, output, symbols, depth},
          op},
         {"lex", "FILE.l", "Stand in for flex: write a yylex in C", {}, lex},
     };

@@ -8,9 +8,9 @@
 namespace nerode::cli {
 namespace {
 
-enum class Shape { fa, dot, mermaid, json, att, jff, regex, classes, svg, png };
-constexpr std::array<std::string_view, 10> shape_names{"fa",  "dot",   "mermaid", "json", "att",
-                                                       "jff", "regex", "classes", "svg",  "png"};
+enum class Shape { fa, dot, mermaid, json, att, jff, regex, classes, foma, svg, png };
+constexpr std::array<std::string_view, 11> shape_names{
+    "fa", "dot", "mermaid", "json", "att", "jff", "regex", "classes", "foma", "svg", "png"};
 constexpr std::array<std::string_view, 3> stage_names{"nfa", "dfa", "min"};
 
 Shape shape_for(const Arguments& arguments) {
@@ -19,8 +19,10 @@ Shape shape_for(const Arguments& arguments) {
                                                              : extension == "mmd"   ? "mermaid"
                                                              : extension == "jflap" ? "jff"
                                                                                     : extension);
-    const Shape by_name =
-        known == shape_names.end() ? Shape::fa : static_cast<Shape>(known - shape_names.begin());
+    // A file x.foma is a script or a binary of foma's, and no AT&T text.
+    const Shape by_name = known == shape_names.end() || extension == "foma"
+                              ? Shape::fa
+                              : static_cast<Shape>(known - shape_names.begin());
     constexpr std::array<std::string_view, 6> other_pictures{"pdf", "jpg", "jpeg",
                                                              "gif", "ps",  "eps"};
     if (std::ranges::count(other_pictures, extension) > 0) {
@@ -33,9 +35,9 @@ Shape shape_for(const Arguments& arguments) {
 }
 
 Writer writer_for(Shape shape) {
-    constexpr std::array writers{Writer::fa,  Writer::dot,   Writer::mermaid, Writer::json,
-                                 Writer::att, Writer::jflap, Writer::regex,   Writer::classes,
-                                 Writer::dot, Writer::dot};
+    constexpr std::array writers{Writer::fa,   Writer::dot,   Writer::mermaid, Writer::json,
+                                 Writer::att,  Writer::jflap, Writer::regex,   Writer::classes,
+                                 Writer::foma, Writer::dot,   Writer::dot};
     return writers.at(static_cast<std::size_t>(shape));
 }
 
@@ -48,8 +50,12 @@ void present(const Arguments& arguments, Automaton automaton, ShownStage usual) 
     if (!arguments.symbols.empty() && shape != Shape::att) {
         throw Error{Failure::input, "--symbols goes with --format att"};
     }
+    const bool is_picture = shape == Shape::dot || shape == Shape::mermaid || shape >= Shape::svg;
+    if (arguments.options.picture_depth && !is_picture) {
+        throw Error{Failure::input, "--depth goes with a picture: dot, mermaid, svg or png"};
+    }
     Options options = arguments.options;
-    options.keep_names = shape != Shape::att && shape != Shape::regex;
+    options.keep_names = shape != Shape::att && shape != Shape::foma && shape != Shape::regex;
     if (stage >= ShownStage::dfa) automaton = determinize(automaton, options);
     if (stage == ShownStage::min) automaton = minimize(automaton, options);
 

@@ -13,9 +13,9 @@
 namespace nerode::cli {
 namespace {
 
-enum class Format { rules, lex, fa, att, att_symbols, jff, jflap };
-constexpr std::array<std::string_view, 7> source_formats{"rules",       "l",   "fa",   "att",
-                                                         "att-symbols", "jff", "jflap"};
+enum class Format { rules, lex, fa, att, att_symbols, jff, jflap, foma };
+constexpr std::array<std::string_view, 8> source_formats{"rules",       "l",   "fa",    "att",
+                                                         "att-symbols", "jff", "jflap", "foma"};
 
 Format format_of(const std::string& path, const Arguments& arguments) {
     if (!arguments.from.empty()) {
@@ -26,7 +26,8 @@ Format format_of(const std::string& path, const Arguments& arguments) {
         if (extension == other) return Format::lex;
     }
     const auto known = std::ranges::find(source_formats, extension);
-    if (known != source_formats.end()) return static_cast<Format>(known - source_formats.begin());
+    if (known != source_formats.end() && extension != "foma")
+        return static_cast<Format>(known - source_formats.begin());
     throw Error{Failure::input,
                 fmt::format("the name {} does not tell the format", cite(display_name(path))),
                 fmt::format("add --from with one of {}, or use -f for a list of regexes",
@@ -38,6 +39,7 @@ Reader reader_for(Format format) {
         case Format::fa: return Reader::fa;
         case Format::att: return Reader::att;
         case Format::att_symbols: return Reader::att_symbols;
+        case Format::foma: return Reader::foma;
         default: return Reader::jflap;
     }
 }

@@ -48,6 +48,7 @@ enum class Reader {
     att,          ///< If all its labels are numbers, they are the codes of bytes.
     att_symbols,  ///< A label that is a number is that text.
     jflap,
+    foma,  ///< As `att_symbols`, but the start is state 0 and not that of the first line.
 };
 
 [[nodiscard]] Automaton read_automaton(Input content, Reader reader, const Options& options = {});
@@ -62,6 +63,7 @@ enum class Writer {
     jflap,
     regex,
     classes,  ///< Those of Myhill and Nerode, with suffixes that tell them apart.
+    foma,     ///< AT&T text with characters as themselves, for foma and HFST.
 };
 
 /// What `nerode show` prints.

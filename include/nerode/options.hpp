@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -68,6 +69,8 @@ struct Options {
     bool first_match = false;
     /// For parsing: `.` and negated classes also take bytes that are not UTF-8.
     bool lenient = false;
+    /// A picture shows only the states that so many moves lead to.
+    std::optional<std::size_t> picture_depth{};
 };
 
 /// The stages that have led to an automaton or a scanner. A size is 0 until its stage has run.

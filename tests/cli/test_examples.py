@@ -88,6 +88,13 @@ class Examples(Case):
         printed = self.run_program(BUILD / "examples/example_log", text=5000 * lines).out
         self.assertEqual(printed, "5000\tinstall\n10000\tstatus\n")
 
+    def test_words_are_split_at_the_boundaries_of_unicode(self):
+        text = "The (“brown”) fox can’t jump 32.3 feet, e\u0301h? snake_case2 צה\"ל 漢字カタカナ end."
+        self.assertEqual(
+            self.run_program(BUILD / "examples/example_words", text=text).out.split(),
+            "The brown fox can’t jump 32.3 feet e\u0301h snake_case2 צה\"ל 漢 字 カタカナ end".split(),
+        )
+
     def test_highlighting_adds_only_colours_and_makes_errors_red(self):
         program, text = BUILD / "examples/example_highlight", ' {"a": [1, ?]}\n'
         printed = self.run_program(program, JSON_RULES, text=text).out

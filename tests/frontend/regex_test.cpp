@@ -78,6 +78,18 @@ TEST_CASE("Unicode properties go by short and long names", "[regex]") {
     });
 }
 
+TEST_CASE("Unicode properties with values take = or :", "[regex]") {
+    check_examples({
+        {R"(\p{WB=ALetter}\p{Word_Break:MidNumLet}\p{wb=NU})", {"é.7"}, {"中.7", "é,7"}},
+        {R"(\p{GCB=LV}\p{Grapheme_Cluster_Break=T}\p{gcb=XX})", {"가\u11A8a"}, {"각\u11A8a"}},
+        {R"(\p{SB=Upper}\p{Sentence_Break=STerm})", {"É?"}, {"é?", "É."}},
+        {R"(\p{scx=Hira}\p{Script_Extensions:Katakana})", {"ーー", "ひカ"}, {"カひ"}},
+        {R"(\p{sc=Common}\P{scx=Common})", {"ーー"}, {"ー!"}},
+        {R"(\p{Dash}\p{Hex}\p{Pattern_Syntax=No}\p{Ideographic:T})", {"–Ｆa中"}, {"–Ｆ+中"}},
+        {R"(a\p{WB=E_Base}?\U0001F600[\U{1F600}-\U0001F64F])", {"a😀🙏"}, {}},
+    });
+}
+
 TEST_CASE("case is folded before a class is negated", "[regex]") {
     check_examples({
         {"(?i)k", {"k", "K", "\u212A"}, {}},

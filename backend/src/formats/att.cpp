@@ -1,39 +1,52 @@
-// AT&T text. Text is written as the numbers of its bytes, which OpenFst reads with no symbol table.
+// AT&T text that OpenFst, foma and HFST read alike.
+//
+// They disagree on the start and on the empty move. So the start is both state 0 and the source of
+// the first line, and empty moves are removed.
 
 #include <fmt/compile.h>
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <optional>
 
 #include "nerode/automata/convert.hpp"
 #include "nerode/backend/writers.hpp"
 #include "nerode/error.hpp"
 #include "nerode/text/quote.hpp"
 #include "nerode/text/strings.hpp"
+#include "nerode/text/utf8.hpp"
 
 namespace nerode {
 namespace {
 
-struct AttLabels {
+struct AttSpellings {
     IdVector<Symbol, std::vector<std::string>> of;
-    std::string empty_move = "0";
-    /// Names that are numbers might be read back as codes, unless a `<eps>` shows that they are
-    /// not.
-    bool needs_empty_move = false;
+    std::string empty_move = "0";  ///< For the symbol table, which must have it.
+    /// Names that are numbers would be read back as codes, unless some label is no number.
+    bool may_pass_for_codes = false;
 };
+
+[[noreturn]] void refuse_symbol(const std::string& name, std::string help = {}) {
+    throw Error{Failure::input,
+                fmt::format("the AT&T format has no way to write the symbol {}", quote(name)),
+                std::move(help)};
+}
+
+/// Some tool would take it for an empty move, a flag diacritic or an escape.
+bool is_reserved(const std::string& name) {
+    return name == "ε" || name == "<eps>" || name == "<epsilon>" || name == "<space>" ||
+           (name.size() > 2 && std::ranges::count(name, '@') > 1);
+}
 
 std::string att_name(const std::string& name) {
     if (name == " ") return "<space>";
-    if (!name.empty() && name != "ε" && printable(name) == name &&
-        name.find(' ') == std::string::npos) {
-        return name;
+    if (name.empty() || is_reserved(name) || printable(name) != name ||
+        name.find(' ') != std::string::npos) {
+        refuse_symbol(name);
     }
-    throw Error{Failure::input,
-                fmt::format("the AT&T format has no way to write the symbol {}", quote(name))};
+    return name;
 }
 
-AttLabels name_labels(const Alphabet& alphabet) {
+AttSpellings name_spellings(const Alphabet& alphabet) {
     std::vector<std::string> names;
     for (const Symbol symbol : alphabet.symbols()) names.push_back(att_name(alphabet.name(symbol)));
     // Large numbers are what an OpenFst file with no symbols has, and they stay as they are.
@@ -43,83 +56,146 @@ AttLabels name_labels(const Alphabet& alphabet) {
         std::ranges::any_of(names, [](const auto& name) {
             return name.size() > 3 || (name.size() == 3 && name > "256");
         });
-    AttLabels labels{
+    AttSpellings spellings{
         {}, are_codes ? "0" : "<eps>", !are_codes && std::ranges::any_of(names, has_only_digits)};
-    for (const std::string& name : names) labels.of.add({name});
-    return labels;
+    for (const std::string& name : names) spellings.of.add({name});
+    return spellings;
 }
 
-AttLabels att_labels(const Alphabet& alphabet) {
-    if (alphabet.unit() == Unit::name) return name_labels(alphabet);
-    AttLabels labels;
+template <class Spell>
+std::vector<std::string> each_member(const RangeSet& members, Spell spell) {
+    std::vector<std::string> spelled;
+    for (const auto [first, last] : members.ranges()) {
+        for (char32_t member = first; member <= last; ++member) spelled.push_back(spell(member));
+    }
+    return spelled;
+}
+
+/// Text is the numbers of its bytes, which OpenFst reads with no symbol table.
+AttSpellings code_spellings(const Alphabet& alphabet) {
+    if (alphabet.unit() == Unit::name) return name_spellings(alphabet);
+    AttSpellings spellings;
     for (const RangeSet& bytes : alphabet.classes()) {
-        auto& spellings = labels.of[labels.of.add({})];
-        for (const auto [first, last] : bytes.ranges()) {
-            for (std::uint32_t byte = first; byte <= last; ++byte) {
-                spellings.push_back(fmt::to_string(byte == 0 ? 256 : byte));
-            }
-        }
+        spellings.of.add(each_member(
+            bytes, [](std::uint32_t byte) { return fmt::to_string(byte == 0 ? 256 : byte); }));
     }
-    return labels;
+    return spellings;
 }
 
-std::optional<Nfa> bytes_if_characters(const Nfa& nfa, const Budget& budget) {
-    return nfa.alphabet().unit() == Unit::character ? std::optional{to_bytes(nfa, budget)}
-                                                    : std::nullopt;
-}
-
-}  // namespace
-
-std::string write_att(const Nfa& given, const Budget& budget) {
-    const std::optional<Nfa> bytes = bytes_if_characters(given, budget);
-    const Nfa& nfa = bytes ? *bytes : given;
-    const AttLabels labels = att_labels(nfa.alphabet());
-    std::string text;
-    fmt::memory_buffer line;
-    const auto write_arc = [&](std::size_t source, State target, const std::string& label) {
-        line.clear();
-        fmt::format_to(fmt::appender{line}, FMT_COMPILE("{}\t{}\t{}\t{}\n"), source, index(target),
-                       label, label);
-        text.append(line.data(), line.size());
-    };
-    const auto write_state = [&](State state) {
-        for (const auto [symbol, target] : nfa.symbol_moves(state)) {
-            for (const std::string& label : labels.of[symbol]) {
-                write_arc(index(state), target, label);
-            }
-        }
-        for (const Move move : nfa.empty_moves(state)) {
-            write_arc(index(state), move.target, labels.empty_move);
-        }
-        if (nfa.label(state) != Label::none) text += fmt::to_string(index(state)) + '\n';
-        budget.require(2 * text.size(), "the AT&T text");
-    };
-
-    // The first line names the start, so several need a new state before them.
-    const StateSet& starts = nfa.starts().front();
-    const State first =
-        starts.size() == 1 && !labels.needs_empty_move ? starts.front() : State::dead;
-    if (first == State::dead) {
-        for (const State start : starts) write_arc(nfa.size(), start, labels.empty_move);
-    } else {
-        write_state(first);
-    }
-    if (text.empty()) return text;  // which is the empty language
-    for (const State state : nfa.states()) {
-        if (state != first) write_state(state);
+std::string foma_character(char32_t character) {
+    std::string text = encode_utf8(character);
+    if (character == U'ε' || character == 0 || character == '\t' || character == '\n' ||
+        character == '\r') {
+        refuse_symbol(text, "--format att writes any text, as the numbers of its bytes");
     }
     return text;
 }
 
-std::string write_att_symbols(const Nfa& given, const Budget& budget) {
-    const std::optional<Nfa> bytes = bytes_if_characters(given, budget);
-    const AttLabels labels = att_labels((bytes ? *bytes : given).alphabet());
-    std::string text = labels.empty_move + "\t0\n";
+AttSpellings foma_spellings(const Alphabet& alphabet) {
+    if (alphabet.unit() == Unit::name) return {name_spellings(alphabet).of};
+    if (alphabet.unit() == Unit::byte) {
+        throw Error{Failure::input, "the automaton reads bytes that are not UTF-8, and foma cannot",
+                    "--format att writes the numbers of the bytes"};
+    }
+    AttSpellings spellings;
+    for (const RangeSet& members : alphabet.classes()) {
+        spellings.of.add(each_member(members, foma_character));
+    }
+    return spellings;
+}
+
+bool has_empty_moves(const Nfa& nfa) {
+    for (const State state : nfa.states()) {
+        if (!nfa.empty_moves(state).empty()) return true;
+    }
+    return false;
+}
+
+/// A new state that leads to all the states of the first start.
+Nfa with_one_start(const Nfa& nfa) {
+    NfaBuilder copy{nfa};
+    const State start = copy.add_state();
+    for (const State state : nfa.starts().front()) copy.add_move(start, Symbol::epsilon, state);
+    copy.add_start({start});
+    return std::move(copy).build(nfa.alphabet());
+}
+
+class AttWriter {
+public:
+    /// `nfa` has one start, and no empty moves.
+    AttWriter(const Nfa& nfa, const AttSpellings& spellings, const Budget& budget)
+        : nfa_{nfa}, spellings_{spellings}, budget_{budget} {}
+
+    std::string write() && {
+        write_state(start_);
+        if (text_.empty()) return {};  // which is the empty language
+        for (const State state : nfa_.states()) {
+            if (state != start_) write_state(state);
+        }
+        // Nothing leads to this arc, so it means nothing to any tool.
+        if (spellings_.may_pass_for_codes) write_arc(nfa_.size(), nfa_.size(), "<eps>");
+        return std::move(text_);
+    }
+
+private:
+    /// The start is 0, and the states before it move up.
+    [[nodiscard]] std::size_t number_of(State state) const {
+        return state == start_ ? 0 : index(state) + (state < start_ ? 1 : 0);
+    }
+
+    void write_arc(std::size_t source, std::size_t target, std::string_view label) {
+        line_.clear();
+        fmt::format_to(fmt::appender{line_}, FMT_COMPILE("{}\t{}\t{}\t{}\n"), source, target, label,
+                       label);
+        text_.append(line_.data(), line_.size());
+    }
+
+    void write_state(State state) {
+        for (const auto [symbol, target] : nfa_.moves(state)) {
+            for (const std::string& label : spellings_.of[symbol]) {
+                write_arc(number_of(state), number_of(target), label);
+            }
+            budget_.require(2 * text_.size(), "the AT&T text");
+        }
+        if (nfa_.label(state) != Label::none) text_ += fmt::to_string(number_of(state)) + '\n';
+    }
+
+    const Nfa& nfa_;
+    const AttSpellings& spellings_;
+    const Budget& budget_;
+    State start_ = nfa_.starts().front().front();
+    fmt::memory_buffer line_;
+    std::string text_;
+};
+
+std::string att_text(const Nfa& nfa, const AttSpellings& spellings, const Budget& budget) {
+    if (nfa.starts().front().size() != 1) return att_text(with_one_start(nfa), spellings, budget);
+    if (has_empty_moves(nfa)) return att_text(remove_epsilon(nfa, budget), spellings, budget);
+    return AttWriter{nfa, spellings, budget}.write();
+}
+
+}  // namespace
+
+std::string write_att(const Nfa& nfa, const Budget& budget) {
+    if (nfa.alphabet().unit() == Unit::character) return write_att(to_bytes(nfa, budget), budget);
+    return att_text(nfa, code_spellings(nfa.alphabet()), budget);
+}
+
+std::string write_foma(const Nfa& nfa, const Budget& budget) {
+    return att_text(nfa, foma_spellings(nfa.alphabet()), budget);
+}
+
+std::string write_att_symbols(const Nfa& nfa, const Budget& budget) {
+    if (nfa.alphabet().unit() == Unit::character) {
+        return write_att_symbols(to_bytes(nfa, budget), budget);
+    }
+    const AttSpellings spellings = code_spellings(nfa.alphabet());
+    std::string text = spellings.empty_move + "\t0\n";
     std::size_t count = 0;
-    for (const auto& spellings : labels.of) {
-        for (const std::string& label : spellings) {
+    for (const auto& labels : spellings.of) {
+        for (const std::string& label : labels) {
             text += fmt::format("{}\t{}\n", label,
-                                labels.empty_move == "0" ? label : fmt::to_string(++count));
+                                spellings.empty_move == "0" ? label : fmt::to_string(++count));
         }
     }
     return text;

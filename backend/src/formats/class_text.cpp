@@ -6,7 +6,6 @@
 #include "nerode/text/utf8.hpp"
 
 namespace nerode {
-namespace {
 
 std::string ranges_text(const RangeSet& members, Unit unit) {
     constexpr std::string_view special = "\\[]^-";
@@ -22,8 +21,6 @@ std::string ranges_text(const RangeSet& members, Unit unit) {
     }
     return text;
 }
-
-}  // namespace
 
 std::string member_text(char32_t member, Unit unit, std::string_view special) {
     if (unit == Unit::byte && member >= 0x80) {

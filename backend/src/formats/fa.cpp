@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <array>
-
 #include <set>
+
+#include "formats/class_names.hpp"
 #include "nerode/backend/class_text.hpp"
 #include "nerode/backend/writers.hpp"
 #include "nerode/lexicon/lexicon.hpp"
@@ -70,6 +71,42 @@ TextRow header_of(const NamedNfa& named) {
     return header;
 }
 
+/// Lines `let name = [...]` whose classes together are `members`.
+std::string listed_definition(const std::string& name, const RangeSet& members, Unit unit) {
+    constexpr std::size_t ranges_per_line = 12;
+    std::string text;
+    for (auto rest = members.ranges(); !rest.empty();) {
+        const auto some = rest.first(std::min(ranges_per_line, rest.size()));
+        const RangeSet part{std::vector<Range>{some.begin(), some.end()}};
+        text += fmt::format("let {} = {}\n", name, class_text(part, unit));
+        rest = rest.subspan(some.size());
+    }
+    return text;
+}
+
+/// Heads the columns of large classes `{c1}`, `{c2}`, ..., and returns the lines that define those.
+std::string abbreviate(TextRow& header, const Alphabet& alphabet, SetNames set_names) {
+    constexpr std::size_t longest_heading = 60;
+    if (alphabet.unit() == Unit::name) return {};
+    std::string legend;
+    std::vector<NamedSet> sets;
+    std::size_t count = 0;
+    for (const Symbol symbol : alphabet.symbols()) {
+        std::string& heading = header[1 + index(symbol)];
+        if (heading.size() <= longest_heading) continue;
+        if (count == 0 && set_names != nullptr && alphabet.unit() == Unit::character) {
+            sets = set_names();
+        }
+        const std::string name = fmt::format("c{}", ++count);
+        const auto named = named_class_text(alphabet.members(symbol), sets);
+        legend += named && named->size() < heading.size()
+                      ? fmt::format("let {} = {}\n", name, *named)
+                      : listed_definition(name, alphabet.members(symbol), alphabet.unit());
+        heading = '{' + name + '}';
+    }
+    return legend;
+}
+
 }  // namespace
 
 std::string symbol_text(const Alphabet& alphabet, Symbol symbol) {
@@ -88,7 +125,7 @@ std::string symbol_text(const Alphabet& alphabet, Symbol symbol) {
     return members.size() > 1 || is_reserved ? class_text(members, alphabet.unit()) : text;
 }
 
-std::string write_fa(const NamedNfa& named, const Budget& budget) {
+std::string write_fa(const NamedNfa& named, const Budget& budget, SetNames set_names) {
     const auto& [nfa, names] = named;
     const Alphabet& alphabet = nfa.alphabet();
     budget.require(nfa.size() * (alphabet.size() + 3) * 56, "the table");
@@ -98,6 +135,7 @@ std::string write_fa(const NamedNfa& named, const Budget& budget) {
         for (const State state : nfa.starts()[i]) starts[state].push_back(i);
     }
     std::vector<TextRow> rows{header_of(named)};
+    const std::string legend = abbreviate(rows[0], alphabet, set_names);
     const std::size_t width = rows[0].size();
     for (const State state : nfa.states()) {
         TextRow& row = rows.emplace_back(width, "-");
@@ -118,7 +156,7 @@ std::string write_fa(const NamedNfa& named, const Budget& budget) {
         }
     }
     return (alphabet.unit() == Unit::byte && !alphabet.is_ascii() ? "option bytes\n" : "") +
-           aligned(rows);
+           legend + aligned(rows);
 }
 
 }  // namespace nerode

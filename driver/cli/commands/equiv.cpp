@@ -1,7 +1,11 @@
 // `nerode equiv` compares two sources, and prints a text that tells them apart.
 
+#include <algorithm>
+#include <array>
+
 #include "commands.hpp"
 #include "files.hpp"
+#include "messages.hpp"
 #include "nerode/text/quote.hpp"
 #include "nerode/text/table.hpp"
 #include "sources.hpp"
@@ -24,6 +28,21 @@ std::string example_of(std::string_view text, std::string_view start) {
            (start == "initial" ? "" : " in " + printable(start));
 }
 
+/// Rules with assertions give tokens that depend on the bytes around the text.
+void explain_contexts(const Difference& difference) {
+    const std::string outcomes = difference.left + '\n' + difference.right;
+    const auto is_named = [&](const char* context) {
+        return outcomes.find(std::string{" before "} + context) != std::string::npos ||
+               difference.start.ends_with(std::string{"@"} + context);
+    };
+    if (std::ranges::none_of(std::array{"edge", "newline", "word", "other"}, is_named)) return;
+    report({Severity::note,
+            "'before' says what follows the text, and '@' what precedes it",
+            {},
+            "edge is the end of the input, newline is \\n, word is [0-9A-Za-z_], and other is any "
+            "other byte"});
+}
+
 }  // namespace
 
 Answer equiv(const Arguments& arguments) {
@@ -41,6 +60,7 @@ Answer equiv(const Arguments& arguments) {
     write_output("", fmt::format("not {}: {}\n", relation, example_of(text, start)) +
                          aligned({{"", operand_name(arguments.operands[0]), left},
                                   {"", operand_name(arguments.operands[1]), right}}));
+    explain_contexts(*difference);
     return Answer::no;
 }
 

@@ -53,6 +53,12 @@ void print_text(Printer& out, const std::vector<Size>& sizes, const Statistics& 
     };
     out.print("sizes\n");
     for (const Size& size : sizes) out.print("  {:<22}{:>10}\n", size.label, size.value);
+    if (report.table_rows > report.min_states) {
+        out.print(
+            "  (The table has a row for each minimal state, and more so that one step can both "
+            "end\n"
+            "  a token and begin the next.)\n");
+    }
     print_steps("stages", report.stages);
     print_steps(report.checks.empty() ? "checks skipped" : "checks passed", report.checks);
 }

@@ -1,7 +1,9 @@
 #include "nerode/frontend/automaton_files.hpp"
 
 #include "nerode/automaton.hpp"
+#include "nerode/backend/picture_size.hpp"
 #include "nerode/backend/writers.hpp"
+#include "nerode/frontend/unicode_sets.hpp"
 #include "views.hpp"
 
 namespace nerode {
@@ -10,15 +12,17 @@ namespace {
 AutomatonFile read_file(const Source& source, Reader reader, const Budget& budget) {
     switch (reader) {
         case Reader::fa: return read_fa(source, budget);
-        case Reader::att: return read_att(source, Numerals::codes, budget);
-        case Reader::att_symbols: return read_att(source, Numerals::symbols, budget);
+        case Reader::att: return read_att(source, AttDialect::codes, budget);
+        case Reader::att_symbols: return read_att(source, AttDialect::symbols, budget);
+        case Reader::foma: return read_att(source, AttDialect::foma, budget);
         default: return read_jflap(source, budget);
     }
 }
 
 View view_for(const Automaton& automaton, Writer writer, const Options& options) {
     const bool has_tokens = writer != Writer::att && writer != Writer::att_symbols &&
-                            writer != Writer::jflap && writer != Writer::regex;
+                            writer != Writer::foma && writer != Writer::jflap &&
+                            writer != Writer::regex;
     const View natural = natural_view(automaton);
     if (natural == View::language || has_tokens) return natural;
     const bool will_be_refused = has_trailing_context(automaton);
@@ -45,16 +49,24 @@ void note_lost_symbols(const Nfa& nfa, const Options& options) {
     }
 }
 
-std::string write_graph(NamedNfa given, Writer writer, const Budget& budget) {
+std::string write_picture(NamedNfa nfa, Renderer renderer, const Options& options) {
+    if (options.picture_depth) nfa = near_starts(std::move(nfa), *options.picture_depth);
+    if (const auto warning = oversized_picture(nfa.automaton, renderer)) warn(options, *warning);
+    return renderer == Renderer::graphviz ? write_dot(nfa) : write_mermaid(nfa);
+}
+
+std::string write_graph(NamedNfa given, Writer writer, const Options& options) {
+    const Budget budget{options};
     if (writer == Writer::att) return write_att(given.automaton, budget);
     if (writer == Writer::att_symbols) return write_att_symbols(given.automaton, budget);
 
-    const NamedNfa nfa = with_start_states(as_characters(std::move(given), budget));
-    if (writer == Writer::fa) return write_fa(nfa, budget);
+    NamedNfa nfa = with_start_states(as_characters(std::move(given), budget));
+    if (writer == Writer::foma) return write_foma(nfa.automaton, budget);
+    if (writer == Writer::fa) return write_fa(nfa, budget, unicode_sets);
     budget.require((writer == Writer::jflap ? 80 : 24) * nfa.automaton.bytes(), "the output");
     switch (writer) {
-        case Writer::dot: return write_dot(nfa);
-        case Writer::mermaid: return write_mermaid(nfa);
+        case Writer::dot: return write_picture(std::move(nfa), Renderer::graphviz, options);
+        case Writer::mermaid: return write_picture(std::move(nfa), Renderer::mermaid, options);
         case Writer::json: return write_json(nfa);
         default: return write_jflap(nfa);
     }
@@ -86,11 +98,11 @@ std::string write(const Automaton& automaton, Writer writer, const Options& opti
                                            : write_classes(minimal, budget);
         }
         NamedNfa nfa = view_nfa(automaton, view, options);
-        if ((writer == Writer::att || writer == Writer::jflap) &&
+        if ((writer == Writer::att || writer == Writer::foma || writer == Writer::jflap) &&
             data_of(automaton).from_table() != nullptr) {
             note_lost_symbols(nfa.automaton, options);
         }
-        return write_graph(std::move(nfa), writer, budget);
+        return write_graph(std::move(nfa), writer, options);
     });
 }
 

@@ -35,12 +35,6 @@ Scanner pack_rules(const Automaton& minimal, const Options& options) {
 }
 
 Scanner compile_table(const NamedNfa& nfa, const TableTokens& tokens, const Options& options) {
-    const std::vector<RangeSet> classes = nfa.automaton.alphabet().classes();
-    if (!classes.empty() &&
-        std::ranges::all_of(classes, [](const RangeSet& set) { return set.max() < '\t'; })) {
-        warn(options, {Severity::note, "the automaton reads only control bytes", Place{},
-                       "if the labels of an AT&T file are digits, use --from att-symbols"});
-    }
     Pipeline pipeline{options};
     return scanner_of(pipeline.compile(nfa, tokens), pipeline, options);
 }

@@ -5,6 +5,7 @@
 #include "nerode/automata/state_names.hpp"
 #include "nerode/backend/trace_printer.hpp"
 #include "nerode/backend/writers.hpp"
+#include "nerode/frontend/unicode_sets.hpp"
 #include "nerode/text/quote.hpp"
 #include "views.hpp"
 
@@ -22,6 +23,10 @@ void require_traceable(std::size_t states) {
                 "this limit is fixed; 'nerode stats' reports on any size"};
 }
 
+std::string table_of(const NamedNfa& nfa, const Budget& budget) {
+    return write_fa(with_start_states(nfa), budget, unicode_sets);
+}
+
 void print_closures(Transcript& out, const TracePrinter& printer, const NamedNfa& nfa) {
     const char* heading = "\nε-closures\n";
     for (const State state : nfa.automaton.states()) {
@@ -35,17 +40,17 @@ NamedDfa trace_subsets(Transcript& out, TracePrinter& printer, Pipeline& pipelin
                        const NamedNfa& nfa) {
     const Budget& budget = pipeline.budget();
     if (as_dfa(nfa.automaton, budget)) {
-        out.print("DFA\n{}", write_fa(with_start_states(nfa), budget));
+        out.print("DFA\n{}", table_of(nfa, budget));
         return {pipeline.to_dfa(nfa.automaton, nfa.names), nfa.names};
     }
     require_traceable(pipeline.to_dfa(nfa.automaton, nfa.names).size());
-    out.print("NFA\n{}", write_fa(with_start_states(nfa), budget));
+    out.print("NFA\n{}", table_of(nfa, budget));
     printer.use_names(nfa.names, nfa.automaton.size());
     print_closures(out, printer, nfa);
     out.print("\nSubset construction\n");
     NamedDfa dfa{pipeline.to_dfa(nfa.automaton, nfa.names, &printer), nfa.names};
     dfa.names.states = printer.subset_names();
-    out.print("\nDFA\n{}", write_fa(with_start_states({as_nfa(dfa.automaton), dfa.names}), budget));
+    out.print("\nDFA\n{}", table_of({as_nfa(dfa.automaton), dfa.names}, budget));
     return dfa;
 }
 
@@ -94,7 +99,7 @@ std::string trace(const Automaton& automaton, const Options& options, Unreachabl
     const Names names = merged_names(whole.automaton, whole.names, minimal);
     const bool has_trap = merged.size() > minimal.size();
     out.print("\nMinimal DFA{}\n{}", has_trap ? ", without its dead state" : "",
-              write_fa(with_start_states({as_nfa(minimal), names}), budget));
+              table_of({as_nfa(minimal), names}, budget));
     return out.text();
 }
 

@@ -1,18 +1,17 @@
-// The AT&T text format, as OpenFst and foma write it.
+// The AT&T text format, as OpenFst, foma and HFST write it.
 //
-//     source target label [label [weight]]     an arc; the first line's source is the start
+//     source target label [label [weight]]     an arc
 //     state [weight]                           a final state
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <map>
 #include <unordered_map>
 
+#include "formats/att_labels.hpp"
 #include "mistake.hpp"
-
 #include "nerode/frontend/automaton_files.hpp"
 #include "nerode/text/suggest.hpp"
 #include "nerode/text/utf8.hpp"
@@ -27,6 +26,20 @@ struct Fields {
     std::size_t size = 0;
 };
 
+/// foma separates fields by tabs alone, so its symbols may hold spaces.
+Fields fields_between_tabs(Text line, Text sixth_field) {
+    const auto tabs = static_cast<std::size_t>(std::ranges::count(line, '\t'));
+    if (tabs < 3 || tabs > 4) throw Mistake{sixth_field, "a line has at most five fields"};
+    Fields fields;
+    while (fields.size <= tabs) {
+        const Text field = line.substr(0, line.find('\t'));
+        if (field.empty()) throw Mistake{sixth_field, "a line has at most five fields"};
+        fields.at[fields.size++] = field;
+        line.remove_prefix(std::min(field.size() + 1, line.size()));
+    }
+    return fields;
+}
+
 Fields fields_of(Text line) {
     const auto is_blank = [&](std::size_t at) {
         return at >= line.size() || line[at] == ' ' || line[at] == '\t';
@@ -40,19 +53,10 @@ Fields fields_of(Text line) {
                                                 : fields.size == 3 && fields.at[2] == " ");
         if (is_space) ++end;
         if (end == first) continue;
-        if (fields.size == fields.at.size()) {
-            throw Mistake{line.substr(first), "a line has at most five fields"};
-        }
+        if (fields.size == fields.at.size()) return fields_between_tabs(line, line.substr(first));
         fields.at[fields.size++] = line.substr(first, end - first);
     }
     return fields;
-}
-
-std::optional<std::uint64_t> number_in(Text field) {
-    std::uint64_t number = 0;
-    const auto [end, status] = std::from_chars(field.data(), field.data() + field.size(), number);
-    return status == std::errc{} && end == field.data() + field.size() ? std::optional{number}
-                                                                       : std::nullopt;
 }
 
 /// In the tropical semiring, which these tools use, 0 is no weight at all.
@@ -66,9 +70,18 @@ void require_no_weight(Text weight) {
                   "remove them with: fstmap --map_type=rmweight"};
 }
 
-bool is_epsilon(Text label) {
-    constexpr std::array<Text, 5> spellings{"<eps>", "<epsilon>", "@0@", "@_EPSILON_SYMBOL_@", "ε"};
-    return std::ranges::count(spellings, label) > 0;
+/// Why the fourth field of an arc cannot be taken for its label again.
+Mistake other_output(const Fields& arc) {
+    if (arc.size == 4 && !att_number(arc.at[2]) && att_number(arc.at[3])) {
+        return {arc.at[3], "this number is an output label without its symbol table, or a weight",
+                "nerode reads acceptors without weights; give fstprint --acceptor, or --osymbols "
+                "as well as --isymbols"};
+    }
+    return {arc.at[3],
+            arc.size == 5 ? "this is a transducer: the arc's output differs from its input"
+                          : "this is a transducer or has weights: the fourth field differs from "
+                            "the label",
+            "nerode reads acceptors without weights; fstproject makes an acceptor"};
 }
 
 /// Numbers the states of a file in order of first use. Most files count from 0 and leave few gaps,
@@ -102,69 +115,59 @@ private:
 
 class AttReader {
 public:
-    explicit AttReader(std::size_t file_size) : states_{file_size} {}
+    AttReader(const Source& source, AttDialect dialect)
+        : source_{source}, dialect_{dialect}, states_{source.text().size()} {}
 
-    AutomatonFile read(const Source& source, Numerals numerals, const Budget& budget) && {
-        for (Text rest = source.text(); !rest.empty();) {
+    AutomatonFile read(const Budget& budget) && {
+        for (Text rest = source_.text(); !rest.empty();) {
             const Text line = rest.substr(0, rest.find('\n'));
             rest.remove_prefix(std::min(line.size() + 1, rest.size()));
             read_line(fields_of(line));
-            budget.require(source.text().size() + nfa_.bytes() + states_.bytes(), "the automaton");
+            budget.require(source_.text().size() + nfa_.bytes() + states_.bytes(), "the automaton");
         }
-        nfa_.add_start(nfa_.size() == 0 ? StateSet{} : StateSet{State{}});
+        if (zero_output_ && !has_every_weight_) throw other_output(*zero_output_);
+        nfa_.add_start(start());
+        const auto [alphabet, symbols] = read_labels();
+        nfa_.rename_symbols(symbols);
 
-        AutomatonFile file;
-        const bool are_codes =
-            numerals == Numerals::codes &&
-            std::ranges::all_of(labels_, [](Text label) { return number_in(label).has_value(); });
-        const Alphabet alphabet = are_codes ? alphabet_of_codes() : alphabet_of_symbols();
-        if (nfa_.size() == 0) {
-            file.warnings.push_back({Severity::note,
-                                     "the file is empty, which is the empty language",
-                                     {source.name(), 0, 0, {}, {}}});
-        }
-        if (are_codes) warn_of_digits(source, file.warnings);
-        nfa_.rename_symbols(symbols_);
-        file.nfa.automaton = std::move(nfa_).build(alphabet);
-        file.nfa.names.states.reserve(states_.numbers().size());
+        Names names;
+        names.states.reserve(states_.numbers().size());
         for (const std::uint32_t number : states_.numbers()) {
-            file.nfa.names.states.add(fmt::format_int{number}.str());
+            names.states.add(fmt::format_int{number}.str());
         }
-        return file;
+        return {{std::move(nfa_).build(alphabet), std::move(names)}, std::move(notes_)};
     }
 
 private:
     void read_line(const Fields& fields) {
         if (fields.size == 0) return;
+        if (first_state_.empty()) first_state_ = fields.at[0];
         const State source = state_in(fields.at[0]);
-        if (fields.size <= 2) {
-            const bool is_final = fields.size == 1 || fields.at[1] != "Infinity";
-            if (fields.size == 2 && is_final) require_no_weight(fields.at[1]);
-            nfa_.set_label(source, is_final ? Label::accept : Label::none);
-            return;
+        has_every_weight_ =
+            has_every_weight_ && (fields.size == 2 || (fields.size == 4 && is_zero(fields.at[3])));
+        if (fields.size > 2) return read_arc(source, fields);
+        const bool is_final = fields.size == 1 || fields.at[1] != "Infinity";
+        if (fields.size == 2 && is_final) require_no_weight(fields.at[1]);
+        nfa_.set_label(source, is_final ? Label::accept : Label::none);
+    }
+
+    void read_arc(State source, const Fields& arc) {
+        const Text label = arc.at[2];
+        const Text output = arc.size > 3 ? arc.at[3] : label;
+        if (output != label && !(is_att_epsilon(label) && is_att_epsilon(output))) {
+            if (arc.size == 5 || !is_zero(output)) throw other_output(arc);
+            if (output.find('.') == Text::npos && !zero_output_) zero_output_ = arc;
         }
-        const Text label = fields.at[2];
-        const Text output = fields.size > 3 ? fields.at[3] : label;
-        const bool is_acceptors_weight =
-            fields.size == 4 && output.find('.') != Text::npos && is_zero(output);
-        if (output != label && !is_acceptors_weight && !(is_epsilon(label) && is_epsilon(output))) {
-            throw Mistake{output,
-                          fields.size == 5
-                              ? "this is a transducer: the arc's output differs from its input"
-                              : "this is a transducer or has weights: the fourth field differs "
-                                "from the label",
-                          "nerode reads acceptors without weights; fstproject makes an acceptor"};
-        }
-        if (fields.size == 5) require_no_weight(fields.at[4]);
+        if (arc.size == 5) require_no_weight(arc.at[4]);
         const auto [place, is_new] =
             label_numbers_.try_emplace(label, id_at<Symbol>(labels_.size()));
         if (is_new) labels_.add(label);
-        nfa_.add_move(source, place->second, state_in(fields.at[1]));
+        nfa_.add_move(source, place->second, state_in(arc.at[1]));
     }
 
     State state_in(Text field) {
         constexpr std::uint64_t limit = INT32_MAX;  // as in OpenFst
-        const auto number = number_in(field);
+        const auto number = att_number(field);
         if (!number && !has_only_digits(field)) {
             throw Mistake{field, fmt::format("expected the number of a state, not {}", cite(field)),
                           lookalike_help(field)};
@@ -178,76 +181,66 @@ private:
         return index(state) == nfa_.size() ? nfa_.add_state() : state;
     }
 
-    /// Sorts the labels by `key_of`, which gives nothing for an empty move, and numbers them.
-    template <class KeyOf>
-    auto sorted_keys(KeyOf key_of) {
-        std::vector<typename std::invoke_result_t<KeyOf, Text>::value_type> keys;
-        for (const Text label : labels_) {
-            if (const auto key = key_of(label)) keys.push_back(*key);
+    /// OpenFst starts at the first line's state, and foma at state 0.
+    StateSet start() {
+        if (nfa_.size() == 0) {
+            notes_.push_back({Severity::note,
+                              "the file is empty, which is the empty language",
+                              {source_.name(), 0, 0, {}, {}}});
+            return {};
         }
-        std::sort(keys.begin(), keys.end());
-        keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
-        symbols_ = {};
-        for (const Text label : labels_) {
-            const auto key = key_of(label);
-            symbols_.add(key ? static_cast<Symbol>(
-                                   std::lower_bound(keys.begin(), keys.end(), *key) - keys.begin())
-                             : Symbol::epsilon);
-        }
-        return keys;
-    }
-
-    /// 0 is the empty move, so the byte 0 is written 256. Larger numbers make them all names.
-    Alphabet alphabet_of_codes() {
-        const auto codes = sorted_keys(
-            [](Text label) { return number_in(label) == 0U ? std::nullopt : number_in(label); });
-        std::vector<RangeSet> bytes;
-        std::vector<std::string> names;
-        for (const std::uint64_t code : codes) {
-            bytes.push_back(RangeSet::of(static_cast<char32_t>(code % 256)));
-            names.push_back(fmt::to_string(code));
-        }
-        return codes.empty() || codes.back() <= 256 ? Alphabet{Unit::byte, bytes} : Alphabet{names};
-    }
-
-    Alphabet alphabet_of_symbols() {
-        const auto names = sorted_keys([](Text label) -> std::optional<std::string> {
-            if (label == "@_IDENTITY_SYMBOL_@" || label == "@_UNKNOWN_SYMBOL_@") {
-                throw Mistake{label, "foma's symbol for any other symbol is not supported"};
+        const auto& numbers = states_.numbers();
+        const auto zero = std::ranges::find(numbers, 0U);
+        if (dialect_ == AttDialect::foma) {
+            if (zero == numbers.end()) {
+                throw Mistake{first_state_, "foma starts at state 0, which the file does not have",
+                              "--from att-symbols starts at the first line, as OpenFst does"};
             }
-            if (is_epsilon(label)) return std::nullopt;
-            return label == "<space>" || label == "@_SPACE_@" ? " " : std::string{label};
-        });
-        std::vector<RangeSet> characters;
-        for (const std::string& name : names) {
-            if (count_characters(name) != 1) return Alphabet{names};
-            characters.push_back(RangeSet::of(decode_utf8(name).value_or(Decoded{}).character));
+            return {static_cast<State>(zero - numbers.begin())};
         }
-        return {Unit::character, characters};
+        if (zero != numbers.begin() && zero != numbers.end()) {
+            notes_.push_back({Severity::note,
+                              "the start is this state, as in OpenFst, and not state 0, as in foma",
+                              source_.locate(first_state_), "to start at 0, use --from foma"});
+        }
+        return {State{}};
     }
 
-    void warn_of_digits(const Source& source, std::vector<Diagnostic>& warnings) const {
-        const auto zero = std::ranges::find(labels_, "0");
-        if (zero == labels_.end() || labels_.size() < 2 ||
-            std::ranges::any_of(labels_, [](Text label) { return label.size() > 1; })) {
-            return;
+    AttAlphabet read_labels() {
+        const auto is_number = [](Text label) { return att_number(label).has_value(); };
+        if (dialect_ != AttDialect::codes || !std::ranges::all_of(labels_, is_number)) {
+            return alphabet_of_symbols(labels_);
         }
-        warnings.push_back(
-            {Severity::note, "the labels are read as OpenFst's numbers, so 0 is an empty move",
-             source.locate(*zero), "if they are the digits themselves, use --from att-symbols"});
+        const auto is_digit = [](Text label) { return label.size() == 1; };
+        if (!labels_.empty() && std::ranges::all_of(labels_, is_digit)) {
+            notes_.push_back(
+                {Severity::note,
+                 "the labels are read as OpenFst's numbers, so 0 is an empty move and 1 is \\x01",
+                 source_.locate(labels_[Symbol{}]),
+                 "if they are the digits themselves, as in foma, use --from att-symbols"});
+        }
+        return alphabet_of_codes(labels_);
     }
 
+    const Source& source_;
+    AttDialect dialect_;
     NfaBuilder nfa_;
     StateNumbers states_;
+    Text first_state_;
     std::unordered_map<Text, Symbol> label_numbers_;
-    IdVector<Symbol, Text> labels_;     // in order of first use
-    IdVector<Symbol, Symbol> symbols_;  // what each of those turns out to be
+    AttLabels labels_;
+    std::vector<Diagnostic> notes_;
+
+    // The 0 of `0 1 x 0` is an empty output, unless the final states have a weight of 0 too, as
+    // from `fstprint --acceptor --show_weight_one`.
+    std::optional<Fields> zero_output_;
+    bool has_every_weight_ = true;
 };
 
 }  // namespace
 
-AutomatonFile read_att(const Source& source, Numerals numerals, const Budget& budget) try {
-    return AttReader{source.text().size()}.read(source, numerals, budget);
+AutomatonFile read_att(const Source& source, AttDialect dialect, const Budget& budget) try {
+    return AttReader{source, dialect}.read(budget);
 } catch (const Mistake& mistake) {
     throw error_for(source, mistake);
 }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <unordered_map>
 
@@ -42,10 +43,30 @@ TableToken token_in(Text cell) {
     return {text.substr(0, text.size() - skip.size()), true};
 }
 
+/// The classes that lines above a table define, by their headings: `{name}`.
+using Legend = std::map<std::string, RangeSet, std::less<>>;
+
+/// Takes the lines `let name = [...]` off the front. The lines for one name add up.
+Legend take_legend(std::vector<Text>& lines, Unit unit) {
+    Legend legend;
+    auto line = lines.begin();
+    for (; line != lines.end(); ++line) {
+        const Text text = trim_blanks(*line);
+        const std::size_t equals = text.find('=');
+        if (!text.starts_with("let ") || equals == Text::npos) break;
+        const Text members = trim_blanks(text.substr(equals + 1));
+        if (!members.starts_with('[') && !members.starts_with('\\')) break;
+        RangeSet& set = legend[fmt::format("{{{}}}", trim_blanks(text.substr(4, equals - 4)))];
+        set = set | parse_class(members, unit);
+    }
+    lines.erase(lines.begin(), line);
+    return legend;
+}
+
 class TableReader {
 public:
-    TableReader(const Source& source, TableCells table, Unit unit)
-        : source_{source}, table_{std::move(table)}, unit_{unit} {}
+    TableReader(const Source& source, TableCells table, Unit unit, Legend legend)
+        : source_{source}, table_{std::move(table)}, unit_{unit}, legend_{std::move(legend)} {}
 
     AutomatonFile read(const Budget& budget) && {
         read_columns();
@@ -73,9 +94,14 @@ private:
         Symbol symbol = Symbol::epsilon;
     };
 
-    static Role role_of(Text heading) {
+    [[nodiscard]] Role role_of(Text heading) const {
         if (heading.empty()) throw Mistake{heading, "this column has no heading"};
         if (is_one_of(heading, {"ε", "ϵ", "λ", "Λ", "eps", "epsilon"})) return Role::empty_move;
+        if (legend_.contains(heading)) return Role::set;
+        if (!legend_.empty() && heading.size() > 2 && heading.starts_with('{')) {
+            throw Mistake{heading,
+                          fmt::format("no line above the table defines {}", cite(heading))};
+        }
         if (heading == "(start)") return Role::start;
         if (heading == "(token)") return Role::token;
         return heading[0] == '[' || heading[0] == '\\' || count_characters(name_in(heading)) == 1
@@ -84,14 +110,16 @@ private:
     }
 
     void read_columns() {
-        const bool has_names = std::ranges::count(table_.columns, Role::name, role_of) > 0;
+        const bool has_names = std::ranges::any_of(
+            table_.columns, [&](Text heading) { return role_of(heading) == Role::name; });
         std::set<std::string> seen;
         for (const Text heading : table_.columns) {
             if (!seen.emplace(heading).second) {
                 throw Mistake{heading, fmt::format("the column {} is there twice", cite(heading))};
             }
             Column& column = columns_.emplace_back(Column{role_of(heading)});
-            const bool is_class = heading.size() > 1 && (heading[0] == '[' || heading[0] == '\\');
+            const bool is_class = legend_.contains(heading) ||
+                                  (heading.size() > 1 && (heading[0] == '[' || heading[0] == '\\'));
             if (heading.size() == 3 && heading[1] == '-' && !is_class && !is_quoted(heading)) {
                 throw Mistake{
                     heading, "this column would be a name",
@@ -107,10 +135,14 @@ private:
                 column.symbol = id_at<Symbol>(symbol_names_.size());
                 symbol_names_.push_back(name_in(heading));
             } else if (column.role == Role::set) {
-                column.set =
-                    nfa_.intern(is_class ? parse_class(heading, unit_) : character_of(heading));
+                column.set = nfa_.intern(is_class ? class_of(heading) : character_of(heading));
             }
         }
+    }
+
+    [[nodiscard]] RangeSet class_of(Text heading) const {
+        const auto defined = legend_.find(heading);
+        return defined != legend_.end() ? defined->second : parse_class(heading, unit_);
     }
 
     [[nodiscard]] RangeSet character_of(Text heading) const {
@@ -216,6 +248,7 @@ private:
     const Source& source_;
     TableCells table_;
     Unit unit_;
+    Legend legend_;
     Mistakes mistakes_;
     std::vector<Column> columns_;
     std::vector<std::string> symbol_names_;
@@ -238,14 +271,15 @@ AutomatonFile read_fa(const Source& source, const Budget& budget) try {
     const bool is_bytes = !lines.empty() && trim_blanks(lines.front()) == "option bytes";
     if (is_bytes) lines.erase(lines.begin());
     budget.require(20 * source.text().size(), "the table");
+    const Unit unit = is_bytes ? Unit::byte : Unit::character;
+    Legend legend = take_legend(lines, unit);
 
     TableCells table = lines.empty() ? TableCells{} : cut_table(lines);
     if (table.rows.empty()) {
         throw Mistake{source.text().substr(source.text().size()), "the table has no states",
                       "write a line of symbols, then a line for each state"};
     }
-    const Unit unit = is_bytes ? Unit::byte : Unit::character;
-    return TableReader{source, std::move(table), unit}.read(budget);
+    return TableReader{source, std::move(table), unit, std::move(legend)}.read(budget);
 } catch (const Mistake& mistake) {
     throw error_for(source, mistake);
 }

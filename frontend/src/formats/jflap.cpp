@@ -1,13 +1,15 @@
 // JFLAP's XML. Versions 6 and 7 share a schema, and 8 has another.
 //
-// A label is a string of characters, or a range if it has the form `[a-z]`; an empty one is an
-// empty move. Two attributes that JFLAP ignores carry what its files cannot otherwise say:
-// `nerode-unit` on the automaton, and `nerode-class` on a label.
+// A label is a string of characters, or a range such as `[a-z]`; an empty one is an empty move. In
+// JFLAP 8 it may be a string of longer symbols. Two attributes that JFLAP ignores carry what its
+// files cannot otherwise say: `nerode-unit` on the automaton, and `nerode-class` on a label.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <pugixml.hpp>
 
 #include <map>
+#include <set>
 
 #include "mistake.hpp"
 #include "nerode/automata/set_nfa_builder.hpp"
@@ -34,6 +36,35 @@ std::u32string characters_of(Text text) {
     return characters;
 }
 
+struct Splitting {
+    int ways = 0;  ///< 2 stands for more.
+    std::vector<Text> symbols{};
+};
+
+/// Splits `label` into `symbols` and spaces, with the longer symbols first. It works from the end,
+/// and tries each length of a symbol at each place.
+Splitting split_into(const std::set<Text>& symbols, Text label) {
+    std::set<std::size_t> lengths;
+    for (const Text symbol : symbols) lengths.insert(symbol.size());
+    std::vector<int> ways(label.size() + 1);
+    std::vector<std::size_t> length_at(label.size());
+    ways.back() = 1;
+    for (std::size_t at = label.size(); at-- > 0;) {
+        for (const std::size_t length : lengths) {
+            if (at + length > label.size() || ways[at + length] == 0) continue;
+            if (!symbols.contains(label.substr(at, length))) continue;
+            ways[at] = std::min(ways[at] + ways[at + length], 2);
+            length_at[at] = length;
+        }
+        if (ways[at] == 0 && label[at] == ' ') ways[at] = ways[at + 1];
+    }
+    Splitting splitting{ways.front()};
+    for (std::size_t at = 0; at < label.size(); at += std::max<std::size_t>(length_at[at], 1)) {
+        if (length_at[at] > 0) splitting.symbols.push_back(label.substr(at, length_at[at]));
+    }
+    return splitting.symbols.empty() ? Splitting{} : splitting;
+}
+
 class JflapReader {
 public:
     explicit JflapReader(const Source& source) : source_{source} {}
@@ -43,7 +74,8 @@ public:
             throw Mistake{place_of(root),
                           "this is no JFLAP file: it does not start with <structure>"};
         }
-        root.attribute("type") ? read_version_8(root) : read_version_7(root);
+        is_version_8_ = !root.attribute("type").empty();
+        is_version_8_ ? read_version_8(root) : read_version_7(root);
         if (start_.empty()) throw Mistake{place_of(root), "no state is the initial one"};
         nfa_.add_start(start_);
         names_.make_distinct();
@@ -109,6 +141,7 @@ private:
             const std::u32string characters = characters_of(symbol.child_value());
             if (characters.size() == 1) nfa_.intern(RangeSet::of(characters[0]));
             if (characters.size() > 1) unit_ = Unit::name;
+            if (!characters.empty()) declared_.emplace(symbol.child_value());
         }
         for (const Xml node : part("state_set").children("state")) {
             add_state(node, node.child_value("id"), node.child_value("name"));
@@ -150,7 +183,6 @@ private:
 
     void add_transition(State source, Xml read, State target) {
         const Text label = read.child_value();
-        const std::u32string characters = characters_of(label);
         if (const auto exact = read.attribute("nerode-class")) {
             return nfa_.add_move(source, nfa_.intern(class_in(read, exact.value())), target);
         }
@@ -158,25 +190,75 @@ private:
             return nfa_.add_move(source, Symbol::epsilon, target);
         }
         if (unit_ == Unit::name) {
-            return nfa_.add_move(source, symbols_.intern(std::string{label}), target);
-        }
-        if (characters.size() == 5 && label.front() == '[' && characters[2] == '-' &&
-            label.back() == ']') {
-            if (characters[1] > characters[3]) {
-                throw Mistake{place_of(read), fmt::format("the range {} runs backwards", label)};
+            std::vector<Symbol> symbols;
+            for (const Text name : symbols_in(read, label)) {
+                symbols.push_back(symbols_.intern(std::string{name}));
             }
-            return nfa_.add_move(
-                source, nfa_.intern(RangeSet{{characters[1], characters[3]}} & universe(unit_)),
-                target);
+            return add_path(source, symbols, target);
+        }
+        if (const auto range = range_in(read, label)) {
+            if (!range->empty()) nfa_.add_move(source, nfa_.intern(*range), target);
+            return;
         }
         warn_of_likely_slip(read, label);
-        const std::string stem = names_.states[source];
-        for (std::size_t i = 1; i <= characters.size(); ++i) {
-            const State next = i == characters.size() ? target : nfa_.add_state();
-            if (next != target) names_.states.add(fmt::format("{}.{}", stem, i));
-            nfa_.add_move(std::exchange(source, next),
-                          nfa_.intern(RangeSet::of(characters[i - 1]) & universe(unit_)), next);
+        std::vector<SetNfaBuilder::Set> sets;
+        for (const char32_t character : characters_of(label)) {
+            sets.push_back(nfa_.intern(RangeSet::of(character) & universe(unit_)));
         }
+        add_path(source, sets, target);
+    }
+
+    template <class Step>
+    void add_path(State source, const std::vector<Step>& steps, State target) {
+        const std::string stem = names_.states[source];
+        for (std::size_t i = 1; i <= steps.size(); ++i) {
+            const State next = i == steps.size() ? target : nfa_.add_state();
+            if (next != target) names_.states.add(fmt::format("{}.{}", stem, i));
+            nfa_.add_move(std::exchange(source, next), steps[i - 1], next);
+        }
+    }
+
+    /// JFLAP 7 takes any label with a `[` for one range: from the character after it to the third.
+    std::optional<RangeSet> range_in(Xml read, Text label) {
+        const std::u32string characters = characters_of(label);
+        const std::size_t open = characters.find('[');
+        if (open == std::u32string::npos || open + 3 >= characters.size()) return std::nullopt;
+        const Range range{characters[open + 1], characters[open + 3]};
+        if (characters == std::u32string{'[', range.first, '-', range.last, ']'}) {
+            if (range.first > range.last) {
+                throw Mistake{place_of(read), fmt::format("the range {} runs backwards", label)};
+            }
+        } else if (is_version_8_) {
+            return std::nullopt;
+        } else {
+            warn(read,
+                 fmt::format("the label {} is read as JFLAP reads it: as the one range [{}-{}]",
+                             cite(label), encode_utf8(range.first), encode_utf8(range.last)),
+                 "give each range a transition of its own");
+        }
+        return range.first > range.last ? RangeSet{} : RangeSet{range} & universe(unit_);
+    }
+
+    /// JFLAP 8 writes the symbols of a label with nothing between them, or with spaces.
+    std::vector<Text> symbols_in(Xml read, Text label) {
+        if (!is_version_8_ || declared_.contains(label)) return {label};
+        const Splitting splitting = split_into(declared_, label);
+        if (splitting.ways == 0) {
+            warn(read,
+                 fmt::format("the label {} is not made of the alphabet's symbols", cite(label)),
+                 "it is read as one symbol of its own");
+            return {label};
+        }
+        if (splitting.ways > 1) {
+            warn(read, fmt::format("the label {} splits into symbols in several ways", cite(label)),
+                 fmt::format("it is read as: {}", fmt::join(splitting.symbols, " ")));
+        }
+        return splitting.symbols;
+    }
+
+    void warn(Xml node, std::string message, std::string help) {
+        warnings_.push_back({Severity::warning, std::move(message), source_.locate(place_of(node)),
+                             std::move(help)});
     }
 
     [[nodiscard]] RangeSet class_in(Xml read, Text text) const try {
@@ -191,15 +273,15 @@ private:
         const bool has_operator = label.size() > 1 && (label.find_first_of(",+*|[") != Text::npos ||
                                                        label.find("..") != Text::npos);
         if (!is_lambda && !has_operator) return;
-        warnings_.push_back(
-            {Severity::warning,
+        warn(read,
              fmt::format("the label {} is read as JFLAP reads it: as literal text", cite(label)),
-             source_.locate(place_of(read)),
              is_lambda ? "an empty move has an empty label"
-                       : "give each symbol a transition of its own, or write a range as [0-9]"});
+                       : "give each symbol a transition of its own, or write a range as [0-9]");
     }
 
     const Source& source_;
+    bool is_version_8_ = false;
+    std::set<Text> declared_;  // the alphabet of JFLAP 8
     Unit unit_ = Unit::character;
     SetNfaBuilder nfa_;
     Names names_;

@@ -155,8 +155,8 @@ void drop_heading(TableCells& table) {
     };
     if (2 * std::ranges::count_if(table.rows, is_one_short) <= std::ssize(table.rows)) return;
     const Text heading = table.columns.front();
-    const bool is_symbol =
-        heading[0] == '[' || (heading.size() == 1 && heading.find_first_of("QSq\\") == Text::npos);
+    const bool is_symbol = heading[0] == '[' || heading.starts_with("{c") ||
+                           (heading.size() == 1 && heading.find_first_of("QSq\\") == Text::npos);
     if (!is_symbol) table.columns.erase(table.columns.begin());
 }
 

@@ -21,8 +21,9 @@ using x3::lit;
 constexpr auto braced_hex = '{' >> +hex_digit >> '}';
 constexpr auto control = lit('a') | 'f' | 'n' | 'r' | 't' | 'v';
 constexpr auto octal = ('0' >> -octal_digit | between('1', '7') >> octal_digit) >> -octal_digit;
+constexpr auto four_hex = hex_digit >> hex_digit >> hex_digit >> hex_digit;
 constexpr auto coded = 'x' >> (hex_digit >> hex_digit | braced_hex) |
-                       'u' >> (hex_digit >> hex_digit >> hex_digit >> hex_digit | braced_hex);
+                       'u' >> (four_hex | braced_hex) | 'U' >> (four_hex >> four_hex | braced_hex);
 constexpr auto punctuation = between(0, 0x7F) - letter - digit;
 
 constexpr auto bad_escape =
@@ -31,6 +32,8 @@ constexpr auto bad_escape =
     reject("\\x", "\\x needs two hex digits, or any number in braces", "write \\x0A or \\x{A}") |
     reject("\\u", "\\u needs four hex digits, or any number in braces",
            "write \\u00E9 or \\u{E9}") |
+    reject("\\U", "\\U needs eight hex digits, or any number in braces",
+           "write \\U0001F600 or \\U{1F600}") |
     reject("\\Z", "\\Z is not supported", "write \\z for the end of the text, or \\n?\\z") |
     reject("\\b", "\\b has no meaning here", "write \\x08 for a backspace") |
     reject('\\' >> (lit('p') | 'P'), "expected a Unicode property", "write \\pL or \\p{Greek}") |

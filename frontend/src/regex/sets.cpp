@@ -83,7 +83,7 @@ RangeSet property(std::string_view text, std::string_view name, const Flags& fla
     }
     if (auto members = unicode_property(name)) return *std::move(members);
     throw Mistake{text, fmt::format("unknown Unicode property {}", cite(name)),
-                  suggest(name.substr(name.find('=') + 1), unicode_property_names())};
+                  unicode_property_help(name)};
 }
 
 }  // namespace
@@ -98,6 +98,7 @@ Literal read_literal(std::string_view text, const Flags& flags) {
         case 't': return coded('\t', flags);
         case 'v': return coded('\v', flags);
         case 'x': return coded(read_code(text, text.substr(2), 16), flags);
+        case 'U':
         case 'u': {
             const char32_t code = read_code(text, text.substr(2), 16);
             return {code, code < 0x80 ? flags.unit() : Unit::character};

@@ -3,6 +3,7 @@
 #include <compare>
 #include <initializer_list>
 #include <span>
+#include <string>
 #include <vector>
 
 namespace nerode {
@@ -37,6 +38,11 @@ public:
 
 private:
     std::vector<Range> ranges_;
+};
+
+struct NamedSet {
+    std::string name;
+    RangeSet members;
 };
 
 [[nodiscard]] RangeSet operator|(const RangeSet& left, const RangeSet& right);

@@ -10,6 +10,9 @@ namespace nerode {
 /// It holds no white space.
 [[nodiscard]] std::string class_text(const RangeSet& members, Unit unit);
 
+/// The inside of a class that is not negated: `a-z_`.
+[[nodiscard]] std::string ranges_text(const RangeSet& members, Unit unit);
+
 /// One byte or character as a regex spells it, with a backslash if it is one of `special`.
 [[nodiscard]] std::string member_text(char32_t member, Unit unit, std::string_view special);
 

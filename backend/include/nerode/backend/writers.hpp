@@ -8,15 +8,21 @@
 
 namespace nerode {
 
-[[nodiscard]] std::string write_fa(const NamedNfa& named, const Budget& budget = {});
+/// Gives the sets whose names may stand for large classes. It is called only if there is one.
+using SetNames = std::vector<NamedSet> (*)();
+
+[[nodiscard]] std::string write_fa(const NamedNfa& named, const Budget& budget = {},
+                                   SetNames set_names = nullptr);
 [[nodiscard]] std::string write_dot(const NamedNfa& named);
 [[nodiscard]] std::string write_mermaid(const NamedNfa& named);
 [[nodiscard]] std::string write_json(const NamedNfa& named);
 
 // These formats know only acceptors: any label accepts, and only the first start counts.
-[[nodiscard]] std::string write_att(const Nfa& given, const Budget& budget = {});
+[[nodiscard]] std::string write_att(const Nfa& nfa, const Budget& budget = {});
 /// The symbol table with which OpenFst reads what `write_att` writes.
-[[nodiscard]] std::string write_att_symbols(const Nfa& given, const Budget& budget = {});
+[[nodiscard]] std::string write_att_symbols(const Nfa& nfa, const Budget& budget = {});
+/// AT&T text whose labels are the characters themselves.
+[[nodiscard]] std::string write_foma(const Nfa& nfa, const Budget& budget = {});
 [[nodiscard]] std::string write_jflap(const NamedNfa& named);
 [[nodiscard]] std::string write_regex(const Dfa& dfa, const Budget& budget = {});
 

@@ -28,10 +28,14 @@ struct AutomatonFile {
 
 [[nodiscard]] AutomatonFile read_fa(const Source& source, const Budget& budget = {});
 
-/// How to take an AT&T file in which every label is a number.
-enum class Numerals { codes, symbols };
+/// How to read an AT&T file where tools disagree.
+enum class AttDialect {
+    codes,    ///< It starts at the first line. Labels that are all numbers are codes of bytes.
+    symbols,  ///< It starts at the first line, and a number is a symbol like any other.
+    foma,     ///< It starts at state 0, and a number is a symbol.
+};
 
-[[nodiscard]] AutomatonFile read_att(const Source& source, Numerals numerals = Numerals::codes,
+[[nodiscard]] AutomatonFile read_att(const Source& source, AttDialect dialect = AttDialect::codes,
                                      const Budget& budget = {});
 
 /// The files of JFLAP 6, 7 and 8.
