@@ -15,7 +15,7 @@ namespace {
 using namespace nerode;
 
 Dfa dfa_of(const std::string& rules) {
-    return determinize(thompson(parse_rules(decode_source("bench", rules))));
+    return determinize(construct_nfa(parse_rules(decode_source("bench", rules))));
 }
 
 /// Keywords of one kind, so that many states merge, and an identifier rule.

@@ -14,7 +14,8 @@ _nerode_choices() {
         case $previous in
             --minimizer) echo hopcroft moore dragon table-filling hopcroft-ullman watson brzozowski ;;
             --allow) echo shadowed empty-match no-match overrun unentered-mode empty-mode unused-let \
-                lazy-quantifier overlap untaken-text back-up unbounded-back-up ;;
+                lazy-quantifier class-syntax overlap untaken-text back-up unbounded-back-up ;;
+            --construction) echo thompson glushkov reverse-glushkov antimirov ;;
             --stage) echo nfa dfa min ;;
             --format) echo fa dot mermaid json att foma jff regex classes svg png ;;
             --from) echo rules l fa att att-symbols foma jff jflap ;;

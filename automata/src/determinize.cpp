@@ -14,7 +14,7 @@ public:
     SubsetConstruction(const Nfa& nfa, const Budget& budget, const Resolver& resolve, Trace* trace)
         : nfa_{nfa}, effort_{budget, "the subset construction"}, resolve_{resolve}, trace_{trace} {}
 
-    Dfa run() && {
+    std::optional<Dfa> run(std::size_t most_members) && {
         for (const StateSet& seeds : nfa_.starts()) {
             Lookup& lookup = lookups_.front();
             prepare(lookup, seeds);
@@ -25,6 +25,7 @@ public:
         }
         for (std::size_t done = 0; done < dfa_.size() || finished_ < begun_;) {
             done < dfa_.size() ? expand(id_at<State>(done++)) : finish_oldest();
+            if (members_seen_ > most_members) return std::nullopt;
         }
         return std::move(dfa_);
     }
@@ -43,6 +44,7 @@ private:
 
     void expand(State source) {
         subsets_.read(source, members_);
+        members_seen_ += members_.size();
         for (const State member : members_) {
             for (const Move move : nfa_.symbol_moves(member)) {
                 moved_[move.symbol].push_back(move.target);
@@ -135,6 +137,8 @@ private:
     Closure closure_{nfa_};
     IdVector<State, State> state_of_seed_ = IdVector<State, State>(nfa_.size(), State::dead);
 
+    std::size_t members_seen_ = 0;
+
     std::array<Lookup, 16> lookups_;  // a ring
     std::size_t begun_ = 0;
     std::size_t finished_ = 0;
@@ -151,7 +155,12 @@ private:
 }  // namespace
 
 Dfa determinize(const Nfa& nfa, const Budget& budget, const Resolver& resolve, Trace* trace) {
-    return SubsetConstruction{nfa, budget, resolve, trace}.run();
+    return SubsetConstruction{nfa, budget, resolve, trace}.run(SIZE_MAX).value();
+}
+
+std::optional<Dfa> determinize_if_small(const Nfa& nfa, std::size_t most_members,
+                                        const Budget& budget, const Resolver& resolve) {
+    return SubsetConstruction{nfa, budget, resolve, nullptr}.run(most_members);
 }
 
 }  // namespace nerode

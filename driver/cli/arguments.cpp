@@ -41,10 +41,10 @@ std::size_t parse_size(const std::string& text) {
                 "write a size such as 512M or 4G"};
 }
 
-std::vector<std::string_view> minimizer_names() {
+std::vector<std::string_view> names_of(const auto& choices) {
     std::vector<std::string_view> names;
-    names.reserve(all_minimizers.size());
-    for (const Minimizer minimizer : all_minimizers) names.push_back(name(minimizer));
+    names.reserve(choices.size());
+    for (const auto choice : choices) names.push_back(name(choice));
     return names;
 }
 
@@ -129,9 +129,17 @@ void add_common_options(CLI::App& app, Arguments& arguments) {
            "--minimizer",
            [&](const std::string& name) {
                arguments.options.minimizer =
-                   choose<Minimizer>("minimizer", name, minimizer_names());
+                   choose<Minimizer>("minimizer", name, names_of(all_minimizers));
            },
-           fmt::format("{}", fmt::join(minimizer_names(), ", ")))
+           fmt::format("{}", fmt::join(names_of(all_minimizers), ", ")))
+        ->type_name("NAME");
+    app.add_option_function<std::string>(
+           "--construction",
+           [&](const std::string& name) {
+               arguments.options.construction =
+                   choose<Construction>("construction", name, names_of(all_constructions));
+           },
+           fmt::format("{}", fmt::join(names_of(all_constructions), ", ")))
         ->type_name("NAME");
     app.add_flag("--werror", arguments.werror, "Treat warnings as errors");
     add_repeatable("--allow", "CODE", "Drop the findings of this code, such as shadowed");

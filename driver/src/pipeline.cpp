@@ -79,23 +79,32 @@ CompiledLexer Pipeline::compile(const NamedNfa& table, const TableTokens& tokens
 
 Nfa Pipeline::to_nfa(const RuleSet& rules) {
     const RuleSet simple = stage("simplify", [&] { return simplify(rules); });
-    Nfa nfa = stage("thompson", [&] { return thompson(simple, budget_); });
+    Nfa nfa = stage(name(construction_).data(),
+                    [&] { return construct_nfa(simple, construction_, budget_); });
     statistics_.nfa_states = nfa.size();
     return nfa;
 }
 
 RuleDfa Pipeline::to_dfa(const RuleSet& rules, const Nfa& nfa) {
     const Budget budget = budget_.less(nfa.bytes());
-    const auto checked_dfa = [&] {
-        RuleDfa result =
-            stage("determinize", [&] { return determinize_rules(rules, nfa, budget); });
-        check("regex = NFA = DFA", [&] {
-            return check_rule_dfa(rules, nfa, result, for_checks(budget.less(result.dfa.bytes())));
-        });
-        statistics_.dfa_states = result.dfa.size();
-        return result;
-    };
-    return blaming(rules, budget_, checked_dfa, &nfa);
+    RuleDfa result = blaming(
+        rules, budget_, [&] { return to_subsets(rules, nfa, budget); }, &nfa);
+    statistics_.dfa_states = result.dfa.size();
+    return result;
+}
+
+RuleDfa Pipeline::to_subsets(const RuleSet& rules, const Nfa& nfa, const Budget& budget) {
+    RuleDfa subsets = stage("determinize", [&] { return determinize_rules(rules, nfa, budget); });
+    const Budget rest = budget.less(subsets.dfa.bytes());
+    check("regex = NFA = DFA",
+          [&] { return check_rule_dfa(rules, nfa, subsets, for_checks(rest)); });
+    if (!forbids_text(rules)) return subsets;
+
+    RuleDfa resolved =
+        stage("look-ahead", [&] { return resolve_look_ahead(rules, subsets, rest); });
+    check("DFA = DFA with (?!)",
+          [&] { return check_look_ahead(rules, subsets, resolved, for_checks(rest)); });
+    return resolved;
 }
 
 Dfa Pipeline::to_dfa(const Nfa& nfa, const Names& names, Trace* trace) {

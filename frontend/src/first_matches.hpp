@@ -18,6 +18,7 @@ struct FirstMatchDfas {
     Dfa tail{};
 };
 
+/// A rule that matches only whole texts is built from a DFA too, which is its `whole`.
 using FirstMatches = std::map<RuleId, FirstMatchDfas>;
 
 [[nodiscard]] inline State start_after(const Dfa& dfa, Context before) {

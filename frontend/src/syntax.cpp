@@ -14,6 +14,12 @@ std::size_t copies_in(const Node& node) {
     return std::max(repeat->max == Repeat::unbounded ? repeat->min : repeat->max, 1U);
 }
 
+bool is_loop(const Node& node) {
+    const auto* const repeat = std::get_if<Repeat>(&node);
+    return std::holds_alternative<Absent>(node) ||
+           (repeat != nullptr && repeat->max == Repeat::unbounded);
+}
+
 }  // namespace
 
 std::span<const NodeId> children_of(const Node& node) {
@@ -38,7 +44,9 @@ NodeId Syntax::add(Node node) {
     } else if (const auto* const absent = std::get_if<Absent>(&node)) {
         whole.takes_invalid_bytes = sets_[absent->any].members.contains(invalid_byte);
     }
+    whole.has_look_around = std::holds_alternative<LookAround>(node);
     std::size_t size = 1;
+    std::size_t loops = is_loop(node) ? 1 : 0;
     for (const NodeId child : children_of(node)) {
         const Measures& part = measures_[child];
         whole.height = std::max(whole.height, part.height + 1);
@@ -46,9 +54,12 @@ NodeId Syntax::add(Node node) {
         whole.has_lazy_repeat = whole.has_lazy_repeat || part.has_lazy_repeat;
         whole.has_absent = whole.has_absent || part.has_absent;
         whole.takes_invalid_bytes = whole.takes_invalid_bytes || part.takes_invalid_bytes;
+        whole.has_look_around = whole.has_look_around || part.has_look_around;
         size += part.size * copies_in(node);
+        loops += part.loops;
     }
     whole.size = static_cast<std::uint32_t>(std::min(size, max_size + 1));
+    whole.loops = static_cast<std::uint32_t>(std::min(loops, max_size + 1));
     const auto* const group = std::get_if<Group>(&node);
     measures_.add(group == nullptr ? whole : measures_[group->body]);
     return nodes_.add(std::move(node));

@@ -27,7 +27,8 @@ public:
 
 // Stages
 
-/// Thompson's ε-NFA. `determinize` checks it against the rules, in one walk with its own result.
+/// The NFA of `options.construction`. `determinize` checks it against the rules, in one walk with
+/// its own result.
 [[nodiscard]] Automaton to_nfa(const Rules& rules, const Options& options = {});
 /// The subset construction.
 [[nodiscard]] Automaton determinize(const Automaton& automaton, const Options& options = {});
@@ -120,7 +121,8 @@ struct Difference {
                                                          const Options& options = {});
 
 // Languages. The language of an automaton is the texts that it matches as a whole, in its initial
-// mode. Rules with trailing context have none, and are refused. No result has tokens or modes.
+// mode. Several rules with trailing context have none, and are refused. No result has tokens or
+// modes.
 
 [[nodiscard]] Automaton language(const Automaton& automaton, const Options& options = {});
 [[nodiscard]] bool is_empty(const Automaton& automaton, const Options& options = {});

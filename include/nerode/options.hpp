@@ -31,6 +31,16 @@ inline constexpr std::array all_minimizers{
 /// As the command line spells it: "table-filling".
 [[nodiscard]] std::string_view name(Minimizer minimizer);
 
+/// How the NFA is built. They all lead to the same minimal DFA.
+enum class Construction { thompson, glushkov, reverse_glushkov, antimirov };
+
+inline constexpr std::array all_constructions{Construction::thompson, Construction::glushkov,
+                                              Construction::reverse_glushkov,
+                                              Construction::antimirov};
+
+/// As the command line spells it: "reverse-glushkov".
+[[nodiscard]] std::string_view name(Construction construction);
+
 inline constexpr std::size_t default_max_memory = std::size_t{1} << 30U;
 
 struct Progress {
@@ -71,6 +81,9 @@ struct Options {
     bool lenient = false;
     /// A picture shows only the states that so many moves lead to.
     std::optional<std::size_t> picture_depth{};
+    Construction construction = Construction::thompson;
+    /// A `Scanner` or a `Regex` takes look-around anywhere. Such a regex matches only a whole text.
+    bool whole_texts = false;
 };
 
 /// The stages that have led to an automaton or a scanner. A size is 0 until its stage has run.

@@ -51,7 +51,7 @@ public:
 class RuleBuilder {
 public:
     /// Each adds a rule. As in a rule file, `^` and `$` mean lines. A name may be any text but
-    /// "error"; `emit` makes an identifier of it.
+    /// "error"; `emit` makes an identifier of it. A lazy quantifier needs `Options::first_match`.
     RuleBuilder& regex(std::string name, std::string regex);
     /// Every character of `text` stands for itself.
     RuleBuilder& literal(std::string name, std::string_view text);
@@ -88,10 +88,10 @@ private:
 };
 
 /// The manual's page on rule files says what each means.
-inline constexpr std::array<std::string_view, 12> finding_codes{
-    "shadowed",       "empty-match",  "no-match",   "overrun",
-    "unentered-mode", "empty-mode",   "unused-let", "lazy-quantifier",
-    "overlap",        "untaken-text", "back-up",    "unbounded-back-up"};
+inline constexpr std::array<std::string_view, 13> finding_codes{
+    "shadowed",     "empty-match", "no-match",         "overrun",      "unentered-mode",
+    "empty-mode",   "unused-let",  "lazy-quantifier",  "class-syntax", "overlap",
+    "untaken-text", "back-up",     "unbounded-back-up"};
 
 /// Something wrong with rules that compile, or worth knowing about them.
 struct Finding {

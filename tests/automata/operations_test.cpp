@@ -141,14 +141,14 @@ TEST_CASE("questions get the answers that trying all words gives", "[automata]")
 }
 
 TEST_CASE("equivalent automata need not be isomorphic", "[automata]") {
-    const Dfa twice = determinize(thompson(regex_rules({"(aa)*a?"})));
+    const Dfa twice = determinize(construct_nfa(regex_rules({"(aa)*a?"})));
     CHECK(are_equivalent(twice, minimize(twice)));
     CHECK_FALSE(are_isomorphic(twice, minimize(twice)));
     CHECK_FALSE(is_minimal(twice));
 }
 
 TEST_CASE("bytes become characters and back, unless they are not UTF-8", "[automata]") {
-    const Nfa bytes = thompson(regex_rules({R"([^a]\p{Greek}*|😀é?)"}));
+    const Nfa bytes = construct_nfa(regex_rules({R"([^a]\p{Greek}*|😀é?)"}));
     const auto characters = to_characters(bytes);
     REQUIRE(characters.has_value());
     CHECK(minimize(determinize(characters->nfa)).size() == 4);
@@ -156,7 +156,7 @@ TEST_CASE("bytes become characters and back, unless they are not UTF-8", "[autom
     for (const std::string broken : {R"(\xC3)", R"(\x80)", R"(\xC0\x80)", R"(\xED\xA0\x80)",
                                      R"(\xC3a)", R"(\xF8\x80\x80\x80)"}) {
         CHECK_FALSE(
-            to_characters(thompson(regex_rules({broken}, {.unit = Unit::byte}))).has_value());
+            to_characters(construct_nfa(regex_rules({broken}, {.unit = Unit::byte}))).has_value());
     }
 }
 

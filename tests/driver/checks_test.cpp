@@ -17,7 +17,7 @@ namespace {
 struct Stages {
     RuleSet rules = rules_of(
         "if = \"if\"\nname = /[a-z]+/\nnumber = /[0-9]+(\\.[0-9]+)?/\nspace = / +/ -> skip");
-    Nfa nfa = thompson(rules);
+    Nfa nfa = construct_nfa(rules);
     RuleDfa subsets = determinize_rules(rules, nfa);
     Dfa minimal = minimize(subsets.dfa);
     PackedTables tables = pack(minimal, subsets.lexicon);
@@ -75,12 +75,12 @@ TEST_CASE("check 1 finds a move that Thompson's construction has lost", "[checks
         std::erase_if(moves, [&](Move move) { return move.symbol == dot; });
     });
     require_fault(check_rule_dfa(good.rules, bad, determinize_rules(good.rules, bad)),
-                  Stage::thompson, "0.0");
+                  Stage::construction, "0.0");
 
     const Error error = error_of([&] { static_cast<void>(Pipeline{}.to_dfa(good.rules, bad)); });
     CHECK(error.failure() == Failure::check);
     CHECK(has(error.what(),
-              "Thompson's construction failed its check: after \"0.0\", the regexes give 'number' "
+              "the NFA's construction failed its check: after \"0.0\", the regexes give 'number' "
               "(rule 3) "
               "and the NFA gives no rule"));
     CHECK_NOTHROW(Pipeline{Options{.verify = false}}.to_dfa(good.rules, bad));
@@ -92,13 +92,14 @@ TEST_CASE("check 1 finds a label of the wrong rule", "[checks]") {
         if (label == label_of({RuleId{0}})) label = label_of({RuleId{2}});
     });
     require_fault(check_rule_dfa(good.rules, bad, determinize_rules(good.rules, bad)),
-                  Stage::thompson, "if");
+                  Stage::construction, "if");
 }
 
 TEST_CASE("check 1 finds a byte class that is too wide", "[checks]") {
-    const Nfa bad = thompson(regex_rules({"[a-f]é"}));
+    const Nfa bad = construct_nfa(regex_rules({"[a-f]é"}));
     const RuleSet rules = regex_rules({"[a-e]é"});
-    require_fault(check_rule_dfa(rules, bad, determinize_rules(rules, bad)), Stage::thompson, "fé");
+    require_fault(check_rule_dfa(rules, bad, determinize_rules(rules, bad)), Stage::construction,
+                  "fé");
 }
 
 TEST_CASE("check 2 finds a wrong move and a wrong label in the subset construction", "[checks]") {

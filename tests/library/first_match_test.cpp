@@ -77,10 +77,10 @@ TEST_CASE("among rules the longest match still wins", "[first]") {
     CHECK(tokens_of("x = /a.*?b/\ny = /ab/", "ab") == "x:ab");
 }
 
-TEST_CASE("a builder's rules take lazy quantifiers as a file's do", "[first]") {
-    const Options no_warnings{.on_warning = [](const Diagnostic& each) { FAIL(each.message); }};
-    const Scanner scanner{RuleBuilder{}.regex("tag", "<.*?>").build(), no_warnings};
-    CHECK(scanner.find("<a><b>").value().text == "<a>");
+TEST_CASE("a builder's rules take the first match only if they are asked to", "[first]") {
+    const RuleBuilder builder = RuleBuilder{}.regex("tag", "<.*?>");
+    CHECK(Scanner{builder.build()}.find("<a><b>").value().text == "<a><b>");
+    CHECK(Scanner{builder.build({.first_match = true})}.find("<a><b>").value().text == "<a>");
 }
 
 TEST_CASE("trailing context ends a first match where Perl ends it", "[first]") {

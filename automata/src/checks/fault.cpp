@@ -14,7 +14,10 @@ const char* stage_name(Stage stage) {
         case Stage::byte_classes: return "the division into classes";
         case Stage::to_bytes: return "the encoding as UTF-8";
         case Stage::first_match: return "the construction of a first match";
-        case Stage::thompson: return "Thompson's construction";
+        case Stage::construction: return "the NFA's construction";
+        case Stage::look_around: return "resolving look-around";
+        case Stage::look_ahead: return "resolving (?!...)";
+        case Stage::reduce: return "the NFA's reduction";
         case Stage::determinize: return "the subset construction";
         case Stage::trim: return "trimming";
         case Stage::minimize: return "minimization";

@@ -40,4 +40,14 @@ std::string class_text(const RangeSet& members, Unit unit) {
     return '[' + (negates ? negated : plain) + ']';
 }
 
+std::string short_class_text(const RangeSet& members, Unit unit) {
+    constexpr std::size_t most_ranges = 8;
+    const auto ranges = members.ranges();
+    if (ranges.size() <= most_ranges + 4) return class_text(members, unit);
+    std::string text = class_text(
+        RangeSet{std::vector<Range>{ranges.begin(), ranges.begin() + most_ranges}}, unit);
+    text.pop_back();
+    return fmt::format("{}…] ({} in all)", text, members.size());
+}
+
 }  // namespace nerode

@@ -9,19 +9,6 @@
 #include "nerode/text/quote.hpp"
 
 namespace nerode {
-namespace {
-
-std::string short_class_text(const RangeSet& members, Unit unit) {
-    constexpr std::size_t most_ranges = 8;
-    const auto ranges = members.ranges();
-    if (ranges.size() <= most_ranges + 4) return class_text(members, unit);
-    std::string text = class_text(
-        RangeSet{std::vector<Range>{ranges.begin(), ranges.begin() + most_ranges}}, unit);
-    text.pop_back();
-    return fmt::format("{}…] ({} in all)", text, members.size());
-}
-
-}  // namespace
 
 std::vector<Edge> edges_from(const Nfa& nfa, State state) {
     std::map<State, std::size_t> places;

@@ -53,8 +53,10 @@ void report_note_counts(const std::vector<Finding>& notes) {
 }  // namespace
 
 Answer check(const Arguments& arguments) {
+    Arguments for_loading = arguments;
+    for_loading.options.allow.emplace_back("class-syntax");  // these come with the findings
     const std::vector<Finding> findings =
-        findings_in(load(arguments, sole_source(arguments)), arguments.options);
+        findings_in(load(for_loading, sole_source(arguments)), arguments.options);
     Printer out;
     std::size_t faults = 0;
     std::vector<Finding> unshown;

@@ -15,6 +15,7 @@ namespace {
 Scanner load_matcher(Arguments arguments, const std::vector<Operand>& source) {
     arguments.options.allow.emplace_back("lazy-quantifier");
     arguments.options.first_match = false;
+    arguments.options.whole_texts = true;
     return load_scanner(arguments, source);
 }
 

@@ -19,6 +19,7 @@ struct Size {
 /// An automaton from a file is measured over its own symbols, and its table is that of its moves.
 Statistics run_stages(const Subject& subject, Options options) {
     options.keep_names = false;
+    options.whole_texts = true;
     options.find_faults = false;
     options.allow.emplace_back("lazy-quantifier");  // no text is scanned
     if (const auto* const rules = std::get_if<Rules>(&subject)) {

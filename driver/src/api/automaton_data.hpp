@@ -18,6 +18,7 @@ using Graph = std::variant<Nfa, Dfa, MinimalDfa>;
 /// The graph reads bytes, and has the starts and the labels that the pipeline gave it.
 struct FromRules {
     Rules rules;
+    Construction construction;
     Lexicon lexicon{};  ///< Empty until the graph is a DFA.
 
     [[nodiscard]] const RuleSet& set() const { return data_of(rules).set; }

@@ -25,7 +25,8 @@ View view_for(const Automaton& automaton, Writer writer, const Options& options)
                             writer != Writer::regex;
     const View natural = natural_view(automaton);
     if (natural == View::language || has_tokens) return natural;
-    const bool will_be_refused = has_trailing_context(automaton);
+    const bool will_be_refused =
+        has_trailing_context(automaton) && !data_of(automaton).from_rules()->set().is_one_regex;
     if (!will_be_refused && writer != Writer::att_symbols) {
         warn(options,
              {Severity::note,

@@ -11,8 +11,13 @@ namespace {
 
 enum class Relation { equivalent, included };
 
+const RuleSet* rules_for_tokens(const Automaton& automaton) {
+    const FromRules* const rules = data_of(automaton).from_rules();
+    return rules == nullptr || rules->set().gives_no_tokens ? nullptr : &rules->set();
+}
+
 bool are_rules_with_trailing_context(const Automaton& left, const Automaton& right) {
-    return data_of(left).from_rules() != nullptr && data_of(right).from_rules() != nullptr &&
+    return rules_for_tokens(left) != nullptr && rules_for_tokens(right) != nullptr &&
            (has_trailing_context(left) || has_trailing_context(right));
 }
 
@@ -73,7 +78,8 @@ std::optional<Difference> compare_minimal(const Automaton& left, const Automaton
                            ? why_not_included(one.automaton, other.automaton, Budget{options})
                            : why_not_equivalent(one.automaton, other.automaton);
     if (!found) return std::nullopt;
-    if (are_rules_with_trailing_context(left, right) &&
+    if (view == View::tokens && rules_for_tokens(left) != nullptr &&
+        rules_for_tokens(right) != nullptr &&
         (is_about_trailing_context(*found, names, lexer_of(left).lexicon) ||
          is_about_trailing_context(*found, names, lexer_of(right).lexicon))) {
         return difference_in_tokens(lexer_of(left), lexer_of(right));

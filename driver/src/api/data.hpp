@@ -76,4 +76,16 @@ inline void warn(const Options& options, std::vector<Finding> findings) {
     }
 }
 
+/// The rules that a parser gives, once its doubts have been passed on.
+[[nodiscard]] inline Rules parsed(RuleSet set, const Options& options) {
+    warn(options, set.doubts);
+    return rules_with(std::move(set));
+}
+
+/// Throws for a regex whose look-around no scanner can follow.
+inline void require_tokens(const RuleSet& rules, const Options& options) {
+    if (!rules.gives_no_tokens || options.whole_texts) return;
+    throw Error{Failure::input, {*rules.gives_no_tokens}};
+}
+
 }  // namespace nerode

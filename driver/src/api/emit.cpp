@@ -26,7 +26,7 @@ Diagnostic note_on_size(const ScannerData& data, std::size_t bytes) {
     if (!data.rules) return note;
     const RuleSet& rules = data_of(*data.rules).set;
     const Error blamed =
-        blamed_on(rules, heaviest_rule(rules, nullptr, Budget{}), Error{Failure::limit, {note}});
+        blamed_on_heaviest(rules, nullptr, Budget{}, Error{Failure::limit, {note}});
     return blamed.diagnostics().front();
 }
 

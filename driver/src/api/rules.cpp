@@ -14,7 +14,7 @@ SourcePtr source_of(Input file) {
 }  // namespace
 
 Rules parse_rules(Input content, const Options& options) {
-    return rules_with(parse_rules(source_of(std::move(content)), pattern_options(options)));
+    return parsed(parse_rules(source_of(std::move(content)), pattern_options(options)), options);
 }
 
 Rules parse_regexes(std::vector<Input> regexes, const Options& options) {
@@ -29,7 +29,7 @@ Rules parse_regexes(std::vector<Input> regexes, const Options& options) {
             origins.push_back(regex_origin(std::move(input.text), std::move(input.name)));
         }
     }
-    return rules_with(parse_regexes(std::span{origins}, pattern_options(options)));
+    return parsed(parse_regexes(std::span{origins}, pattern_options(options)), options);
 }
 
 Rules parse_regex(Input regex, const Options& options) {
@@ -38,7 +38,9 @@ Rules parse_regex(Input regex, const Options& options) {
 
 std::vector<Finding> review(const Rules& rules, const Options& options) {
     const RuleSet& set = data_of(rules).set;
-    std::vector<Finding> findings = find_lazy_quantifiers(set);
+    require_tokens(set, options);
+    std::vector<Finding> findings = set.doubts;
+    std::ranges::move(find_lazy_quantifiers(set), std::back_inserter(findings));
     std::ranges::move(Pipeline{options}.compile(set, Review::faults_and_notes).findings,
                       std::back_inserter(findings));
     return without_allowed(std::move(findings), options);

@@ -13,6 +13,7 @@ namespace {
 
 Scanner compile_rules(const Rules& given, const Options& options) {
     const RuleSet& rules = data_of(given).set;
+    require_tokens(rules, options);
     warn(options, find_lazy_quantifiers(rules));
     Pipeline pipeline{options};
     CompiledLexer lexer =
@@ -25,6 +26,7 @@ Scanner compile_rules(const Rules& given, const Options& options) {
 Scanner pack_rules(const Automaton& minimal, const Options& options) {
     const AutomatonData& data = data_of(minimal);
     const FromRules& origin = *data.from_rules();
+    require_tokens(origin.set(), options);
     warn(options, find_lazy_quantifiers(origin.set()));
     Pipeline pipeline{options, data.statistics};
     return blaming(data, options, [&] {

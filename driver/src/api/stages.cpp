@@ -18,7 +18,7 @@ Automaton next_stage(const AutomatonData& data, const Options& options, Step ste
 Automaton determinize_rules(Pipeline& pipeline, const Nfa& nfa, const FromRules& origin) {
     RuleDfa subsets = pipeline.to_dfa(origin.set(), nfa);
     return automaton_of({std::move(subsets.dfa),
-                         FromRules{origin.rules, std::move(subsets.lexicon)},
+                         FromRules{origin.rules, origin.construction, std::move(subsets.lexicon)},
                          pipeline.statistics()});
 }
 
@@ -44,7 +44,8 @@ Statistics Automaton::statistics() const {
 Automaton to_nfa(const Rules& rules, const Options& options) {
     Pipeline pipeline{options};
     Nfa nfa = pipeline.to_nfa(data_of(rules).set);
-    return automaton_of({std::move(nfa), FromRules{rules}, pipeline.statistics()});
+    return automaton_of(
+        {std::move(nfa), FromRules{rules, options.construction}, pipeline.statistics()});
 }
 
 Automaton determinize(const Automaton& automaton, const Options& options) {

@@ -3,10 +3,14 @@
 #include "nerode/automata/convert.hpp"
 #include "nerode/automata/questions.hpp"
 #include "nerode/automata/state_names.hpp"
+#include "nerode/backend/class_text.hpp"
 #include "nerode/backend/trace_printer.hpp"
 #include "nerode/backend/writers.hpp"
+#include "nerode/frontend/positions.hpp"
+#include "nerode/frontend/simplify.hpp"
 #include "nerode/frontend/unicode_sets.hpp"
 #include "nerode/text/quote.hpp"
+#include "nerode/text/table.hpp"
 #include "views.hpp"
 
 namespace nerode {
@@ -25,6 +29,41 @@ void require_traceable(std::size_t states) {
 
 std::string table_of(const NamedNfa& nfa, const Budget& budget) {
     return write_fa(with_start_states(nfa), budget, unicode_sets);
+}
+
+std::string positions_text(const Positions& positions) {
+    std::vector<std::size_t> numbers;
+    for (const Position position : positions) numbers.push_back(index(position) + 1);
+    return fmt::format("{{{}}}", fmt::join(numbers, ", "));
+}
+
+std::string leaf_text(const Syntax& syntax, NodeId leaf) {
+    const auto* const one = std::get_if<OneOf>(&syntax[leaf]);
+    if (one == nullptr)
+        return std::holds_alternative<Absent>(syntax[leaf]) ? "(?~...)" : "(assertion)";
+    const auto& [unit, members] = syntax.sets()[one->set];
+    return members.size() == 1 ? member_text(members.min(), unit, "")
+                               : short_class_text(members, unit);
+}
+
+void print_position_sets(Transcript& out, const RuleSet& written, const Budget& budget) {
+    const RuleSet rules = simplify(written);
+    for (const RuleId rule : rules.rules.ids()) {
+        if (rules.rules[rule].match != Match::longest) continue;  // it is built from a DFA
+        const PositionSets sets =
+            position_sets(rules.syntax, rules.rules[rule].pattern.head, budget);
+        out.print("Positions{}\n  nullable: {}\n  first: {}\n  last: {}\n",
+                  rules.is_one_regex ? "" : " of " + rules.cite(rule),
+                  sets.is_nullable ? "yes" : "no", positions_text(sets.first),
+                  positions_text(sets.last));
+        std::vector<TextRow> rows{{"", "position", "symbol", "follow"}};
+        for (const Position position : sets.positions.ids()) {
+            const PositionSets::Occurrence& each = sets.positions[position];
+            rows.push_back({"", fmt::to_string(index(position) + 1),
+                            leaf_text(rules.syntax, each.leaf), positions_text(each.follow)});
+        }
+        out.print("{}\n", aligned(rows));
+    }
 }
 
 void print_closures(Transcript& out, const TracePrinter& printer, const NamedNfa& nfa) {
@@ -79,6 +118,11 @@ std::string trace(const Automaton& automaton, const Options& options, Unreachabl
     }
 
     Transcript out{budget};
+    const FromRules* const rules = data_of(automaton).from_rules();
+    if (rules != nullptr && (rules->construction == Construction::glushkov ||
+                             rules->construction == Construction::reverse_glushkov)) {
+        print_position_sets(out, rules->set(), budget);
+    }
     TracePrinter printer{out, nfa.automaton.alphabet(), minimizer};
     const NamedDfa whole = trace_subsets(out, printer, pipeline, nfa);
     NamedDfa dfa = whole;

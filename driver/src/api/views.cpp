@@ -16,6 +16,18 @@ NamedDfa view_of(const AutomatonData& data, View view) {
     return view == View::language ? language_of(std::move(dfa)) : std::move(dfa);
 }
 
+/// Rules that end in a look-ahead are compiled anew for their language, to the same stage. Trailing
+/// context keeps its refusal in a rule file, where it is there for the tokens.
+std::optional<Automaton> for_language(const AutomatonData& data, const Options& options) {
+    if (data.from_rules() == nullptr) return std::nullopt;
+    const RuleSet& rules = data.from_rules()->set();
+    const bool has_tails = !rules.lexicon.trailing_contexts.empty();
+    if (has_tails ? !rules.is_one_regex : !forbids_text(rules)) return std::nullopt;
+    const Automaton nfa = to_nfa(rules_with(for_whole_texts(rules)), options);
+    if (data.nfa() != nullptr) return nfa;
+    return data.is_minimal() ? minimize(nfa, options) : determinize(nfa, options);
+}
+
 bool reads_names(const AutomatonData& data) {
     return data.with_graph([](const auto& graph) { return graph.alphabet().unit(); }) == Unit::name;
 }
@@ -37,7 +49,12 @@ View natural_view(const Automaton& automaton) {
 
 NamedNfa view_nfa(const Automaton& automaton, View view, const Options& options) {
     const AutomatonData& data = data_of(automaton);
-    if (data.nfa() == nullptr) {
+    if (const auto whole = view == View::language ? for_language(data, options) : std::nullopt) {
+        return view_nfa(*whole, view, options);
+    }
+    // Only the DFA knows what a final (?!...) forbids.
+    if (data.nfa() == nullptr ||
+        (data.from_rules() != nullptr && forbids_text(data.from_rules()->set()))) {
         NamedDfa dfa = view_dfa(automaton, view, options);
         return {as_nfa(dfa.automaton), std::move(dfa.names)};
     }
@@ -51,6 +68,10 @@ NamedNfa view_nfa(const Automaton& automaton, View view, const Options& options)
 }
 
 NamedDfa view_dfa(const Automaton& automaton, View view, const Options& options) {
+    if (const auto whole =
+            view == View::language ? for_language(data_of(automaton), options) : std::nullopt) {
+        return view_dfa(*whole, view, options);
+    }
     const Automaton deterministic = determinize(automaton, options);
     const AutomatonData& data = data_of(deterministic);
     NamedDfa named = view_of(data, view);

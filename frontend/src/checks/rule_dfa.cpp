@@ -11,6 +11,7 @@
 
 #include "checks/first_match_dfas.hpp"
 #include "construction/first_match.hpp"
+#include "construction/whole_text.hpp"
 #include "nerode/frontend/checks.hpp"
 #include "nerode/frontend/construction.hpp"
 #include "nerode/frontend/simplify.hpp"
@@ -58,15 +59,19 @@ public:
             for (const Label label : labels) expected_.push_back(reference_.acceptances[label]);
             return is_right(state);
         };
-        return check_determinized(reference_.nfa, subsets_.dfa,
-                                  budget_.less(reference_.nfa.bytes()), agrees,
-                                  reference_.dfa_starts);
+        const auto precedence = [&](Label label) {
+            const auto [rule, following] = reference_.acceptances[label];
+            const std::uint64_t may_fail = written_.rules[rule].forbidden ? ~index(rule) : 0;
+            return Precedence{static_cast<std::uint32_t>(rule), may_fail * 256 + following};
+        };
+        return walk(reference_.nfa, precedence, agrees, reference_.dfa_starts);
     }
 
     /// Gives a fault of `walk` its stage, and says what is wrong in terms of the rules.
     Fault explained(Fault fault, const Nfa& nfa) {
         if (!has_walked_) {  // the starts are not those of the lexicon
-            if (nfa.starts().size() == subsets_.dfa.starts().size()) fault.stage = Stage::thompson;
+            if (nfa.starts().size() == subsets_.dfa.starts().size())
+                fault.stage = Stage::construction;
             return fault;
         }
         const Matches written = expected_;
@@ -83,7 +88,7 @@ public:
             fault.stage = Stage::simplify;
             fault.problem = contrast(written, "the simplified regexes give", simplified);
         } else if (is_determinized_rightly(nfa)) {
-            fault.stage = Stage::thompson;
+            fault.stage = Stage::construction;
             fault.problem = contrast(written, "the NFA gives", found);
         } else {
             fault.problem = contrast(written, "the DFA gives", found);
@@ -97,8 +102,8 @@ private:
     bool is_right(State state) {
         found_ = subsets_.matches_in(state);
         const bool is_in_order = std::ranges::is_sorted(found_, {}, &Acceptance::rule);
-        normalize(expected_);
-        normalize(found_);
+        put_in_form(expected_);
+        put_in_form(found_);
         const AcceptActions& actions = subsets_.lexicon.accept_actions[subsets_.dfa.label(state)];
         return is_in_order && found_ == expected_ &&
                std::ranges::all_of(all_contexts, [&](Context after) {
@@ -112,10 +117,42 @@ private:
             for (const Label label : labels) expected_.push_back(acceptance_of(label));
             return is_right(state);
         };
-        return !check_determinized(nfa, subsets_.dfa, budget_, agrees);
+        const auto precedence = [&](Label label) {
+            return precedence_of(written_, acceptance_of(label));
+        };
+        return !walk(nfa, precedence, agrees, {});
     }
 
-    static Matches matches_after(const reference::RuleNfa& rules, const Fault& fault) {
+    /// Where the subset construction needed a reduction, so does the walk. That is the same code on
+    /// both sides, and so it is not trusted: its evidence is checked first.
+    [[nodiscard]] std::optional<Fault> walk(const Nfa& nfa, const PrecedenceOf& precedence,
+                                            const Agreement& agrees,
+                                            const std::vector<std::size_t>& dfa_starts) const {
+        const Budget budget = budget_.less(nfa.bytes());
+        if (subsets_.losers == Losers::listed) {
+            return check_determinized(nfa, subsets_.dfa, budget, agrees, dfa_starts);
+        }
+        const Reduction reduction = reduce(nfa, precedence, budget);
+        if (auto fault = check_reduced(nfa, reduction, precedence)) return fault;
+        return check_determinized(reduction.nfa, subsets_.dfa, budget, agrees, dfa_starts);
+    }
+
+    /// Leaves each rule only the contexts before which no earlier rule is sure to win.
+    void drop_losers(Matches& matches) const {
+        Contexts won = 0;
+        for (auto& [rule, following] : matches) {
+            following &= static_cast<Contexts>(~won);
+            if (!written_.rules[rule].forbidden) won |= following;
+        }
+        std::erase_if(matches, [](Acceptance match) { return match.following == 0; });
+    }
+
+    void put_in_form(Matches& matches) const {
+        normalize(matches);
+        if (subsets_.losers == Losers::partly_listed) drop_losers(matches);
+    }
+
+    [[nodiscard]] Matches matches_after(const reference::RuleNfa& rules, const Fault& fault) const {
         Word word;
         for (const char byte : fault.example) {
             word.push_back(
@@ -125,7 +162,7 @@ private:
         for (const Label label : labels_after(rules.nfa, fault.start, word)) {
             matches.push_back(rules.acceptances[label]);
         }
-        normalize(matches);
+        put_in_form(matches);
         return matches;
     }
 
@@ -171,8 +208,25 @@ std::optional<Fault> check_trailing_actions(const RuleSet& rules) {
         const bool is_split = rules.action(rule).trailing != TrailingId::none;
         if (is_split == rules.rules[rule].pattern.tail.has_value()) continue;
         return Fault{
-            Stage::thompson, 0, "",
+            Stage::construction, 0, "",
             fmt::format("{} and its action disagree on trailing context", rules.cite(rule))};
+    }
+    return std::nullopt;
+}
+
+std::optional<Fault> check_whole_texts(const RuleSet& rules, const FirstMatches& automata,
+                                       const Budget& budget) {
+    for (const auto& [rule, dfas] : automata) {
+        const Dfa& dfa = dfas.whole;
+        const auto agrees = [&](std::span<const Label> labels, State state) {
+            return index(dfa.label(state)) == (labels.empty() ? 0 : only(Context::edge));
+        };
+        const Nfa expected =
+            reference::nfa_of_whole_text(rules.syntax, rules.rules[rule].pattern.head, budget);
+        if (const auto fault = check_determinized(expected, dfa, budget, agrees)) {
+            return Fault{Stage::look_around, 0, fault->example,
+                         fmt::format("the DFA and the regex of {} disagree", rules.cite(rule))};
+        }
     }
     return std::nullopt;
 }
@@ -184,8 +238,12 @@ std::optional<Fault> check_rule_dfa(const RuleSet& written, const Nfa& nfa, cons
     if (auto fault = check_contexts()) return fault;
     if (auto fault = check_trailing_actions(written)) return fault;
     // These count as given only once they have passed their own check.
-    const FirstMatches automata = first_matches(written, budget);
+    FirstMatches automata = first_matches(written, budget);
     if (auto fault = check_first_matches(written, automata, budget)) return fault;
+    FirstMatches whole_texts = whole_text_dfas(written, budget);
+    if (auto fault = check_whole_texts(written, whole_texts, budget)) return fault;
+    automata.merge(whole_texts);
+
     RuleDfaCheck check{written, automata, subsets, budget};
     std::optional<Fault> fault = check.walk();
     if (fault && fault->stage == Stage::determinize) return check.explained(*fault, nfa);

@@ -23,6 +23,10 @@ IdVector<Entry, std::vector<Goal>> goals_of(const RuleSet& rules, const FirstMat
             goals[entry_of(mode)].push_back(token);
             if (has_search_entry && mode == ModeId::initial) goals[lexicon.search].push_back(whole);
         }
+        if (const auto& forbidden = rules.rules[rule].forbidden) {
+            goals.resize(index(forbidden->entry) + 1);
+            goals[forbidden->entry].push_back({rule, {forbidden->regex}});
+        }
         if (!pattern.tail) continue;
         const auto [head, tail] = lexicon.trailing_contexts[rules.action(rule).trailing];
         goals[head].push_back(goal({pattern.head}, &FirstMatchDfas::head));

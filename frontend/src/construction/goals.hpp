@@ -15,7 +15,7 @@ struct Goal {
     RuleId rule;
     Pattern pattern;
     Head head = Head::any;
-    const Dfa* dfa = nullptr;  ///< For a first match, it stands in for the pattern.
+    const Dfa* dfa = nullptr;  ///< For a first match or a whole text, it stands in for the pattern.
 };
 
 /// What each entry of `rules.lexicon` matches.

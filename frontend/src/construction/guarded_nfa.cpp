@@ -83,7 +83,7 @@ struct Output {
     void add_state(RuleId rule, Contexts following) {
         nfa.add_state(rule == RuleId::none ? Label::none : label_of({rule, following}));
     }
-    void require_memory() const { budget.require(nfa.bytes(), "Thompson's construction"); }
+    void require_memory() const { budget.require(nfa.bytes(), "the NFA"); }
 
     Alphabet alphabet;
     Budget budget;
@@ -96,8 +96,8 @@ struct Output {
 void copy_unguarded(const GuardedNfa& guarded, std::size_t starts_per_entry, Output& output) {
     for (const RuleId rule : guarded.rules) output.add_state(rule, any_context);
     output.subsumptions = guarded.subsumptions;
-    for (const State entry : guarded.entries) {
-        for (std::size_t i = 0; i < starts_per_entry; ++i) output.nfa.add_start({entry});
+    for (const StateSet& entry : guarded.entries) {
+        for (std::size_t i = 0; i < starts_per_entry; ++i) output.nfa.add_start(entry);
     }
     for (const auto [source, target] : guarded.epsilon_moves) {
         output.nfa.add_move(source, Symbol::epsilon, target);
@@ -119,9 +119,13 @@ public:
     }
 
     void run() {
-        for (const State entry : guarded_.entries) {
+        for (const StateSet& entry : guarded_.entries) {
             for (const Context before : all_contexts) {
-                output_.nfa.add_start({state_for({entry, before, any_context})});
+                StateSet start;
+                for (const State state : entry)
+                    start.push_back(state_for({state, before, any_context}));
+                std::sort(start.begin(), start.end());
+                output_.nfa.add_start(std::move(start));
             }
         }
         for (std::size_t done = 0; done < configurations_.size(); ++done) {

@@ -9,7 +9,7 @@
 
 namespace nerode {
 
-/// An NFA as Thompson's construction leaves it. Its moves read sets of bytes, for which there are
+/// An NFA as a construction leaves it. Its moves read sets of bytes, for which there are
 /// no classes yet, and its empty moves may be guarded by assertions.
 struct GuardedNfa {
     enum class ByteSet : std::uint32_t {};
@@ -29,13 +29,21 @@ struct GuardedNfa {
         State target;
     };
 
+    /// An empty move that a `LookAround` must allow. Only whole_text.cpp resolves these.
+    struct Look {
+        State source;
+        NodeId look_around;
+        State target;
+    };
+
     IdVector<State, RuleId> rules;              // that each state accepts
     IdVector<State, Subsumption> subsumptions;  ///< As far as the last state that has one.
-    std::vector<State> entries;
+    std::vector<StateSet> entries;
     Interner<ByteSet, RangeSet> byte_sets;
     std::vector<Read> reads;
     std::vector<EpsilonMove> epsilon_moves;
     std::vector<Guard> guards;
+    std::vector<Look> looks;
 
     [[nodiscard]] std::size_t bytes() const {
         return 2 * (rules.size() * sizeof(RuleId) + reads.size() * sizeof(Read) +

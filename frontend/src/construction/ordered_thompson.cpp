@@ -26,7 +26,12 @@ OrderedNfa OrderedThompson::finish(State start) && {
 
 State OrderedThompson::build(NodeId node, State next) {
     nfa_.has_assertion = nfa_.has_assertion || syntax_.measures(node).has_assertion;
-    return std::visit([&](const auto& each) { return build(each, next); }, syntax_[node]);
+    const auto refuse = [](const LookAround& /*look*/) -> State {
+        throw Error{Failure::input, "the groups of a regex with look-around do not capture",
+                    "only a look-ahead at the very end can go with parts"};
+    };
+    return std::visit(Overloaded{refuse, [&](const auto& each) { return build(each, next); }},
+                      syntax_[node]);
 }
 
 State OrderedThompson::build(const OneOf& one, State next) {

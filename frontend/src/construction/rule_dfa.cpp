@@ -22,7 +22,39 @@ AcceptActions winning_actions(const RuleSet& rules, const std::vector<Acceptance
     return actions;
 }
 
+/// Subsets multiply only where several loops are under way at once. `REJECT` needs every loser.
+bool may_need_reduction(const RuleSet& rules) {
+    constexpr std::size_t fewest_loops = 8;
+    std::size_t loops = 0;
+    for (const Rule& rule : rules.rules) {
+        const auto [head, tail] = rule.pattern;
+        loops +=
+            rules.syntax.measures(head).loops + (tail ? rules.syntax.measures(*tail).loops : 0);
+    }
+    return loops >= fewest_loops && !rules.may_reject;
+}
+
+/// Most rules need a few members for each state of their NFA, and keep the textbook's subsets.
+std::pair<Dfa, Losers> subsets_of(const RuleSet& rules, const Nfa& nfa, const Budget& budget,
+                                  const Resolver& resolve) {
+    const std::size_t most_members =
+        may_need_reduction(rules) ? 20'000 + 30 * nfa.size() : SIZE_MAX;
+    if (auto dfa = determinize_if_small(nfa, most_members, budget, resolve)) {
+        return {*std::move(dfa), Losers::listed};
+    }
+    const auto precedence = [&](Label label) { return precedence_of(rules, acceptance_of(label)); };
+    const Nfa reduced = reduce(nfa, precedence, budget).nfa;
+    return {determinize(reduced, budget.less(reduced.bytes()), resolve), Losers::partly_listed};
+}
+
 }  // namespace
+
+// A rule that ends in `(?!...)` may yet fail, and so beats no other.
+Precedence precedence_of(const RuleSet& rules, Acceptance acceptance) {
+    const auto rank = static_cast<std::uint32_t>(acceptance.rule);
+    const std::uint64_t own = rules.rules[acceptance.rule].forbidden ? rank + 1 : 0;
+    return {rank, own << all_contexts.size() | acceptance.following};
+}
 
 RuleDfa determinize_rules(const RuleSet& rules, const Nfa& nfa, const Budget& budget) {
     Interner<Label, std::vector<Label>> label_sets;
@@ -37,7 +69,8 @@ RuleDfa determinize_rules(const RuleSet& rules, const Nfa& nfa, const Budget& bu
         budget.require(2 * stored, "the subset construction");
         return number;
     };
-    RuleDfa result{determinize(nfa, budget, number_set), rules.lexicon, {}, {}};
+    auto [dfa, losers] = subsets_of(rules, nfa, budget, number_set);
+    RuleDfa result{std::move(dfa), rules.lexicon, {}, {}, losers};
 
     Interner<Label, AcceptActions> accept_actions;
     IdVector<Label, Label> winners;

@@ -54,6 +54,7 @@ void detect(LexProgram& program, const std::string& flag, std::string_view name)
 }
 
 void describe_actions(const LexProgram& program, RuleSet& rules) {
+    rules.may_reject = program.options.has("reject");
     const bool all_may_reject = is_used_outside_actions(program, "REJECT");
     for (const LexAction& action : program.actions) {
         const bool may_reject = program.options.has("reject") &&

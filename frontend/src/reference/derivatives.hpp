@@ -100,6 +100,10 @@ private:
     void unfold(const Assertion& assertion, Cursor at, Successors& out) const;
     void unfold(const Absent& absent, Cursor at, Successors& out);
     void unfold(const Group& group, const Cursor& at, Successors& out) const;
+    /// Goes on regardless. The caller must see to it that the look-around holds.
+    void unfold(const LookAround& /*look*/, const Cursor& at, Successors& out) const {
+        leave(at, out);
+    }
     Contexts advance(std::set<Cursor> attempts, IdVector<Symbol, std::set<Cursor>>& advanced);
 
     const Syntax& syntax_;

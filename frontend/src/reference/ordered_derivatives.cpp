@@ -15,6 +15,7 @@ IdVector<NodeId, bool> nullable_nodes(const Syntax& syntax) {
         [](const OneOf&) { return false; },
         [](const Assertion&) { return true; },
         [](const Absent&) { return true; },
+        [](const LookAround&) { return true; },
         [&](const Sequence& sequence) { return std::ranges::none_of(sequence.parts, must_read); },
         [&](const Choice& choice) { return !std::ranges::all_of(choice.branches, must_read); },
         [&](const Repeat& repeat) { return repeat.min == 0 || !must_read(repeat.body); },
@@ -41,10 +42,12 @@ const OrderedDerivatives::Moves& OrderedDerivatives::moves(TermId id, Context be
         unfold_without_choice(at);
         return moves_;
     }
-    const Overloaded by_kind{[&](const OneOf&) { unfold_without_choice(at); },
-                             [&](const Assertion&) { unfold_without_choice(at); },
-                             [&](const Absent&) { unfold_without_choice(at); },
-                             [&](const auto& node) { this->unfold(node, term); }};
+    const Overloaded by_kind{
+        [&](const OneOf&) { unfold_without_choice(at); },
+        [&](const Assertion&) { unfold_without_choice(at); },
+        [&](const Absent&) { unfold_without_choice(at); },
+        [](const LookAround&) {},  // no such rule takes a first match or has parts
+        [&](const auto& node) { this->unfold(node, term); }};
     std::visit(by_kind, syntax_[term.node]);
     return moves_;
 }

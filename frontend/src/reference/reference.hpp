@@ -27,6 +27,10 @@ struct RuleNfa {
 [[nodiscard]] RuleNfa nfa_of_rules(const RuleSet& rules, const FirstMatches& automata,
                                    const Budget& budget);
 
+/// Accepts the texts that a regex with look-around matches as a whole. It has a start for each
+/// context before, of which only that after the edge leads anywhere.
+[[nodiscard]] Nfa nfa_of_whole_text(const Syntax& syntax, NodeId regex, const Budget& budget);
+
 /// The same starts and labels as `to_bytes(characters)`.
 [[nodiscard]] Nfa nfa_over_bytes(const Nfa& characters, const Budget& budget);
 

@@ -19,7 +19,7 @@ bool has_assertions(const Syntax& syntax) {
 class RuleNfaBuilder {
 public:
     RuleNfaBuilder(const RuleSet& rules, const FirstMatches& automata, const Budget& budget)
-        : rules_{rules}, automata_{automata}, effort_{budget, "checking Thompson's construction"} {
+        : rules_{rules}, automata_{automata}, effort_{budget, "checking the NFA"} {
         labels_.intern({RuleId::none, 0});
     }
 
@@ -28,6 +28,7 @@ public:
         add_modes();
         add_search();
         add_trailing_contexts();
+        add_forbidden();
         add_moves();
         Nfa nfa = std::move(nfa_).build(derivatives_.alphabet());
         nfa.set_subsumptions(subsumptions());
@@ -135,6 +136,15 @@ private:
                 rules_.lexicon.trailing_contexts[rules_.action(rule).trailing];
             add_entry(entries.head, {alone(head, &FirstMatchDfas::head)});
             add_entry(entries.tail, {alone(*tail, &FirstMatchDfas::tail)});
+        }
+    }
+
+    void add_forbidden() {
+        for (const RuleId rule : rules_.rules.ids()) {
+            const std::optional<Forbidden>& forbidden = rules_.rules[rule].forbidden;
+            if (!forbidden) continue;
+            const Term term = derivatives_.prefixed(forbidden->regex, Derivatives::matched(rule));
+            add_entry(forbidden->entry, {Cursor{term, Context::other}});
         }
     }
 

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <charconv>
+#include <utility>
 
 #include "mistake.hpp"
 #include "regex/sets.hpp"
@@ -60,9 +62,11 @@ bool holds(char letter, const Flags& flags, Context before, Context after) {
     }
 }
 
-Mistake misplaced_lookahead(std::string_view opening) {
-    return {opening, "look-ahead is supported only as trailing context, at the very end of a rule",
-            "write it as head(?=tail), with any alternatives of the head in a group"};
+std::optional<LookAround> look_around_of(std::string_view opening, NodeId body) {
+    if (!opening.ends_with('=') && !opening.ends_with('!')) return std::nullopt;
+    return LookAround{
+        body, opening[2] == '<' ? LookAround::Direction::behind : LookAround::Direction::ahead,
+        opening.ends_with('!') ? LookAround::Polarity::negative : LookAround::Polarity::positive};
 }
 
 }  // namespace
@@ -95,6 +99,7 @@ RegexBuilder::RegexBuilder(Text whole, const Flags& flags, Syntax& syntax, const
     : syntax_{syntax}, lets_{lets}, flags_{flags}, groups_{{whole, flags}} {}
 
 void RegexBuilder::literal(Text text) {
+    if (text == "]" && !class_with_bracket_.empty()) doubt_nested_classes(text);
     const auto [value, unit] = read_literal(text, flags_);
     if (unit == Unit::byte) require_no_choice_of_high_bytes(RangeSet::of(value), text);
     append(syntax_.one_of({unit, with_cases(RangeSet::of(value), flags_)}));
@@ -127,12 +132,13 @@ void RegexBuilder::assertion(Text text) {
 
 void RegexBuilder::reference(Text text) {
     // A level of its own, so that the height limit also bounds a chain of lets.
-    const Sequence group{{lets_(text.substr(1, text.size() - 2), flags_)}};
+    const Sequence group{
+        {lets_(text.substr(1, text.size() - 2), flags_, LetUse::in_pattern).value()}};
     append(add_within_limits(syntax_, group, text));
 }
 
 void RegexBuilder::quantifier(Text text) {
-    if (result_.pattern.tail) throw misplaced_lookahead(result_.trailing_context);
+    class_with_bracket_ = {};
     if (!can_repeat_) {
         throw Mistake{text, "there is nothing to repeat",
                       fmt::format("write \\{} to match the character itself", text[0])};
@@ -154,11 +160,12 @@ void RegexBuilder::set_flags(Text text) {
 
 void RegexBuilder::open_group(Text text) {
     require_depth(groups_.size(), text);
-    if (text == "(?=") {
-        const bool is_at_top = groups_.size() == 1 && groups_.back().branches.empty();
-        if (!is_at_top || groups_.back().parts.empty()) throw misplaced_lookahead(text);
-        if (result_.pattern.tail) throw misplaced_lookahead(result_.trailing_context);
-        result_.trailing_context = text;
+    class_with_bracket_ = {};
+    if (look_around_of(text, {})) {
+        if (std::ranges::count(groups_, "(?~", &OpenGroup::opening) > 0) {
+            throw Mistake{text, "look-around is not supported inside (?~...)"};
+        }
+        look_arounds_.push_back(text);
     }
     groups_.push_back({text, flags_});
     if (text.ends_with(':')) set_flags(text);
@@ -166,7 +173,7 @@ void RegexBuilder::open_group(Text text) {
 }
 
 void RegexBuilder::next_branch(Text text) {
-    if (result_.pattern.tail) throw misplaced_lookahead(result_.trailing_context);
+    class_with_bracket_ = {};
     groups_.back().branches.push_back(join_parts(groups_.back(), text));
     can_repeat_ = false;
 }
@@ -179,8 +186,8 @@ void RegexBuilder::close_group(Text text) {
     const Text opening = groups_.back().opening;
     flags_ = groups_.back().outer_flags;
     groups_.pop_back();
-    if (opening == "(?=") {
-        result_.pattern.tail = body;
+    if (const auto look = look_around_of(opening, body)) {
+        append(add_within_limits(syntax_, *look, opening));
     } else if (opening == "(?~") {
         const SetId any = syntax_.intern({flags_.unit(), flags_.everything()});
         append(add_within_limits(syntax_, Absent{body, any}, opening));
@@ -200,12 +207,39 @@ ParsedRegex RegexBuilder::finish() {
         throw Mistake{groups_.back().opening, "this ( is never closed",
                       "add a ), or write \\( to match a parenthesis"};
     }
+    if (!look_arounds_.empty()) take_final_look_ahead();
     result_.pattern.head = join_branches(groups_.back(), groups_.back().opening);
     return result_;
 }
 
+/// A scanner can follow one look-ahead, at the very end. Any other look-around stays in the tree.
+void RegexBuilder::take_final_look_ahead() {
+    std::vector<NodeId>& parts = groups_.back().parts;
+    const bool has_head = groups_.back().branches.empty() && parts.size() > 1;
+    const auto* const last = has_head ? std::get_if<LookAround>(&syntax_[parts.back()]) : nullptr;
+    const auto behind =
+        std::ranges::find_if(look_arounds_, [](Text opening) { return opening[2] == '<'; });
+    const Text first = look_arounds_.front();
+    if (behind != look_arounds_.end()) {
+        result_.gives_no_tokens = {*behind, "look-behind is not supported where tokens are wanted",
+                                   "^ and \\b can see behind, and a mode can remember more"};
+    } else if (last == nullptr || look_arounds_.size() > 1) {
+        result_.gives_no_tokens = {
+            first,
+            "where tokens are wanted, look-ahead is supported only at the very end of a rule",
+            "write head(?=tail) or head(?!tail), with any alternatives of the head in a group"};
+    } else if (first == "(?!" && syntax_.measures(last->body).loops > 0) {
+        result_.gives_no_tokens = {
+            first, "where tokens are wanted, what (?!...) forbids must be of bounded length",
+            "write {0,n} for * and {1,n} for +, or list what may follow in (?=...)"};
+    } else {
+        (first == "(?=" ? result_.pattern.tail : result_.forbidden) = last->body;
+        result_.look_ahead = first;
+        parts.pop_back();
+    }
+}
+
 void RegexBuilder::append(NodeId node) {
-    if (result_.pattern.tail) throw misplaced_lookahead(result_.trailing_context);
     groups_.back().parts.push_back(node);
     can_repeat_ = true;
 }
@@ -243,7 +277,45 @@ void RegexBuilder::open_class(Text text) {
     classes_.emplace_back(text, flags_);
 }
 
+void RegexBuilder::class_reference(Text text) {
+    if (const auto node = lets_(text.substr(1, text.size() - 2), flags_, LetUse::in_class)) {
+        return classes_.back().add_set(syntax_.sets()[std::get<OneOf>(syntax_[*node]).set].members,
+                                       text);
+    }
+    for (std::size_t at = 0; at < text.size(); ++at) class_literal(text.substr(at, 1));
+}
+
+void RegexBuilder::doubt_operation(Text text) {
+    const Text opening = classes_.back().opening();
+    const Text before{opening.data(), text.data()};
+    result_.doubts.emplace_back(
+        text.substr(0, 2),
+        fmt::format("{} is plain characters here, and no operation on sets", text.substr(0, 2)),
+        fmt::format("for the operation, write {}{}[{}]]; for the characters, put \\ before each",
+                    before, text.substr(0, 2), text.substr(2)));
+}
+
+/// In `[[a-c][x-z]]` the first `]` closes the class, and the last matches itself.
+void RegexBuilder::doubt_nested_classes(Text bracket) {
+    const Text whole{std::exchange(class_with_bracket_, {}).data(), bracket.data() + 1};
+    std::string inside;
+    for (std::size_t at = 1; at < whole.size(); ++at) {
+        if (whole[at] == '\\')
+            inside += whole[at++];
+        else if (whole[at] == '[' || whole[at] == ']')
+            continue;
+        inside += whole[at];
+    }
+    const bool is_union = whole.find("[^", 1) == Text::npos && whole.find("[:") == Text::npos;
+    result_.doubts.emplace_back(
+        whole, "classes do not nest: the inner [ and the last ] match themselves",
+        fmt::format("{}; for the brackets, write \\[ and \\]",
+                    is_union ? fmt::format("for one class, write [{}]", inside)
+                             : "for one of several classes, write (?:[...]|[...])"));
+}
+
 void RegexBuilder::close_class(Text /*text*/) {
+    if (classes_.back().seems_to_nest()) class_with_bracket_ = classes_.back().opening();
     const RangeSet members = classes_.back().finish();
     const Text opening = classes_.back().opening();
     classes_.pop_back();

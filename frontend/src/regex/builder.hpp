@@ -31,6 +31,8 @@ public:
     [[nodiscard]] bool is_in_class() const { return !classes_.empty(); }
     [[nodiscard]] bool is_class_empty() const { return classes_.back().is_empty(); }
 
+    [[nodiscard]] bool class_ends_in_literal() const { return classes_.back().ends_in_literal(); }
+
     void literal(Text text);
     void dot(Text text);
     void any_byte(Text text);
@@ -52,6 +54,8 @@ public:
     void class_range_end(Text text) { classes_.back().end_range(text); }
     void class_named(Text text) { classes_.back().add_named(text); }
     void class_operator(Text text) { classes_.back().add_operator(text); }
+    void class_reference(Text text);
+    void doubt_operation(Text text);
     void close_class(Text text);
 
     [[nodiscard]] ParsedRegex finish();
@@ -65,6 +69,8 @@ private:
     };
 
     void append(NodeId node);
+    void doubt_nested_classes(Text bracket);
+    void take_final_look_ahead();
     void require_no_choice_of_high_bytes(const RangeSet& bytes, Text text) const;
     NodeId join_parts(OpenGroup& group, Text text);
     NodeId join_branches(OpenGroup& group, Text text);
@@ -75,6 +81,9 @@ private:
     std::vector<OpenGroup> groups_;  // the whole regex, then each open group
     std::vector<ClassBuilder> classes_;
     bool can_repeat_ = false;
+    std::vector<Text> look_arounds_;  // their openings, in order
+    /// The `[` of a class that holds a plain `[`, while only classes and literals have followed it.
+    Text class_with_bracket_;
     ParsedRegex result_;
 };
 

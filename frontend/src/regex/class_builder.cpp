@@ -14,6 +14,7 @@ void ClassBuilder::add_literal(Text text) {
     require_no_operator(text);
     const char32_t value = member(text);
     literals_.push_back({value, value});
+    seems_to_nest_ = seems_to_nest_ || last_literal_ == "[";
     last_literal_ = text;
     is_empty_ = false;
 }
@@ -31,6 +32,8 @@ void ClassBuilder::add_named(Text text) {
 }
 
 void ClassBuilder::add_set(const RangeSet& set, Text text) {
+    seems_to_nest_ = seems_to_nest_ || last_literal_ == "[";
+    last_literal_ = {};
     if (std::exchange(awaits_operand_, false)) {
         members_ = operator_ == "--" ? members_ - set : members_ & set;
         return;

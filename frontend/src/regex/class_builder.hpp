@@ -17,6 +17,9 @@ public:
 
     [[nodiscard]] Text opening() const { return opening_; }
     [[nodiscard]] bool is_empty() const { return is_empty_; }
+    [[nodiscard]] bool ends_in_literal() const { return !last_literal_.empty(); }
+    /// Whether a plain `[` stands before other members, as in `[[a-c]`.
+    [[nodiscard]] bool seems_to_nest() const { return seems_to_nest_; }
 
     void add_literal(Text text);
     /// Stretches the last literal into a range.
@@ -36,6 +39,7 @@ private:
     Text opening_;
     Flags flags_;
     bool is_empty_ = true;
+    bool seems_to_nest_ = false;
     RangeSet members_;
     std::vector<Range> literals_;  // not yet in `members_`, nor closed under case
     Text last_literal_;

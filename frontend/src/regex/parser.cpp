@@ -70,6 +70,12 @@ constexpr auto operand = on(posix_class | property, &Builder::class_named) |
                          on(class_opening, &Builder::open_class) |
                          character;  // what is left is a broken \p, which this rejects
 
+constexpr auto let_name = '{' >> identifier >> '}';
+
+/// The `--aeiou` of `[a-z--aeiou]`, which is plain characters here and an operation elsewhere.
+constexpr auto unbracketed_operation = (lit("--") | "&&") >>
+                                       +(posix_class | '\\' >> any_byte | (any_byte - ']'));
+
 // clang-format off
 constexpr auto class_piece =
     !when(&Builder::is_class_empty) >> on(']', &Builder::close_class) |
@@ -78,7 +84,10 @@ constexpr auto class_piece =
     reject("[." >> +letter >> ".]" | "[=" >> +letter >> "=]",
            "collating elements and equivalence classes are not supported") |
     when(&Builder::is_class_empty) >> &left_operand >> on(class_opening, &Builder::open_class) |
-    on(character, &Builder::class_literal) >> -range_end;
+    when(&Builder::has_lets) >> on(let_name, &Builder::class_reference) >>
+        -(when(&Builder::class_ends_in_literal) >> range_end) |
+    -(!when(&Builder::is_class_empty) >> &on(unbracketed_operation, &Builder::doubt_operation)) >>
+        on(character, &Builder::class_literal) >> -range_end;
 // clang-format on
 
 // Groups
@@ -88,16 +97,14 @@ constexpr auto group_name = (lit("P<") | '<') >> +(letter | digit | '_') >> '>';
 
 constexpr auto group_opening =
     on('(' >> !lit('?'), &Builder::open_group) |
-    reject("(?!", "negative look-ahead is not supported",
-           "list what may follow in (?=...), or exclude text with (?~...)") |
-    reject(lit("(?<=") | "(?<!", "look-behind is not supported", "^ and \\b can see behind") |
     reject("(?>", "atomic groups are not supported", "write (?:...): the longest match wins") |
     reject("(?P=", "back-references are not supported: no automaton has them") |
     reject("(?" >> (lit("R)") | "P>" | '&' | -(lit('+') | '-') >> digit),
            "recursion is not supported", "use modes with push and pop for nested text") |
     reject("(?(", "conditionals are not supported") |
     reject("(?#", "comment groups are not supported", "under (?x), # starts a comment") |
-    on("(?" >> (lit('=') | '~' | group_name | flags >> ':'), &Builder::open_group) |
+    on("(?" >> (-lit('<') >> (lit('=') | '!') | '~' | group_name | flags >> ':'),
+       &Builder::open_group) |
     on("(?" >> flags >> ')', &Builder::set_flags) |
     reject("(?" >> -any_character, "unknown kind of group");
 
@@ -130,7 +137,7 @@ constexpr auto assertion = lit('^') | '$' | '\\' >> (lit('A') | 'z' | 'b' | 'B')
 constexpr auto piece =
     on(letter | digit, &Builder::literal) |  // first, as by far the most common
     when(&Builder::is_extended) >> layout |
-    when(&Builder::has_lets) >> on('{' >> identifier >> '}', &Builder::reference) |
+    when(&Builder::has_lets) >> on(let_name, &Builder::reference) |
     quantifier |
     group_opening |
     quoted |
@@ -176,9 +183,10 @@ std::string unescape(std::string_view text) {
 
 RangeSet parse_class(std::string_view text, Unit unit) {
     Syntax syntax;
-    const Pattern pattern = parse_regex(text, {.unicode = unit != Unit::byte}, syntax).pattern;
+    const ParsedRegex parsed = parse_regex(text, {.unicode = unit != Unit::byte}, syntax);
+    const Pattern& pattern = parsed.pattern;
     const auto* const one = std::get_if<OneOf>(&syntax[ungrouped(syntax, pattern.head)]);
-    if (one == nullptr || pattern.tail || syntax.sets()[one->set].unit != unit) {
+    if (one == nullptr || !parsed.look_ahead.empty() || syntax.sets()[one->set].unit != unit) {
         throw Mistake{text, "expected one character or one class"};
     }
     return syntax.sets()[one->set].members;

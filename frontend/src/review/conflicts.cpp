@@ -2,6 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <bit>
+
+#include "nerode/frontend/construction.hpp"
 #include "nerode/text/suggest.hpp"
 
 namespace nerode {
@@ -10,7 +14,7 @@ Conflicts::Conflicts(const RuleSet& rules, const RuleDfa& subsets)
     : alphabet_{subsets.dfa.alphabet()},
       words_{subsets.dfa, rules.lexicon.mode_starts()},
       records_(rules.rules.size()) {
-    // No move of the NFA leads back to a start, so only the empty text ends in one.
+    // No move leads back to a start, so only the empty text ends in one.
     IdVector<State, bool> is_start(subsets.dfa.size());
     for (const State start : std::span{subsets.dfa.starts()}.first(rules.lexicon.mode_starts())) {
         if (start == State::dead) continue;
@@ -34,10 +38,38 @@ Conflicts::Conflicts(const RuleSet& rules, const RuleDfa& subsets)
             record_matches(rules, subsets.matches[matches], {state, after});
         }
     }
+    if (subsets.losers == Losers::listed) return;
+    for (const RuleId rule : rules.rules.ids()) {
+        if (!records_[rule].matches_text()) record_unlisted(rules, subsets, rule);
+    }
+}
+
+/// A rule that no state lists may still match, and always lose. Its own DFA gives a text that shows
+/// it.
+void Conflicts::record_unlisted(const RuleSet& rules, const RuleDfa& subsets, RuleId rule) {
+    RuleSet alone = rules;
+    alone.rules = {rules.rules[rule]};
+    const RuleDfa own = determinize_rules(alone, construct_nfa(alone));
+    const ShortestWords words{own.dfa, rules.lexicon.mode_starts()};
+    for (const State state : words.order()) {
+        const auto [start, word] = words.to(state);
+        if (word.empty() || own.matches_in(state).empty()) continue;
+        const std::string text = spell(own.dfa.alphabet(), word);
+        State reached = subsets.dfa.starts()[start];
+        for (const char byte : text) {
+            const auto symbol = alphabet_.symbol_of(static_cast<unsigned char>(byte));
+            reached = symbol ? subsets.dfa.next(reached, *symbol) : State::dead;
+        }
+        std::vector<Acceptance> matches = subsets.matches_in(reached);
+        const Acceptance match{rule, own.matches_in(state).front().following};
+        matches.insert(std::upper_bound(matches.begin(), matches.end(), match), match);
+        const auto after = static_cast<Context>(std::countr_zero(match.following));
+        return record_matches(rules, matches, {reached, after, text});
+    }
 }
 
 void Conflicts::record_matches(const RuleSet& rules, const std::vector<Acceptance>& matches,
-                               Example example) {
+                               const Example& example) {
     RuleId winner = RuleId::none;
     for (const auto [rule, following] : matches) {
         if ((following & only(example.after)) == 0) continue;
@@ -46,13 +78,13 @@ void Conflicts::record_matches(const RuleSet& rules, const std::vector<Acceptanc
             record.losses.try_emplace(winner, example);
         } else {
             record.wins = true;
-            if (!rules.rules[rule].may_reject) winner = rule;
+            if (!rules.rules[rule].may_reject && !rules.rules[rule].forbidden) winner = rule;
         }
     }
 }
 
-std::string Conflicts::text(Example example) const {
-    return spell(alphabet_, words_.to(example.state).word);
+std::string Conflicts::text(const Example& example) const {
+    return example.text ? *example.text : spell(alphabet_, words_.to(example.state).word);
 }
 
 std::string mention(const std::string& cited_name, const Origin& origin) {

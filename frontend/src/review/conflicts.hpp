@@ -19,6 +19,7 @@ public:
     struct Example {
         State state;
         Context after;
+        std::optional<std::string> text{};  ///< If it is not the shortest that leads there.
     };
     struct Record {
         bool wins = false;
@@ -31,13 +32,14 @@ public:
     Conflicts(const RuleSet& rules, const RuleDfa& subsets);
 
     [[nodiscard]] const Record& operator[](RuleId rule) const { return records_[rule]; }
-    [[nodiscard]] std::string text(Example example) const;
+    [[nodiscard]] std::string text(const Example& example) const;
     /// The states that tokens reach, in breadth-first order.
     [[nodiscard]] const std::vector<State>& states() const { return words_.order(); }
 
 private:
     void record_matches(const RuleSet& rules, const std::vector<Acceptance>& matches,
-                        Example example);
+                        const Example& example);
+    void record_unlisted(const RuleSet& rules, const RuleDfa& subsets, RuleId rule);
 
     const Alphabet& alphabet_;
     ShortestWords words_;

@@ -92,7 +92,8 @@ struct Overrun {
 };
 
 std::optional<Overrun> shortest_overrun(const RuleSet& trial, const Budget& budget) {
-    RuleDfa subsets = determinize_rules(trial, thompson(trial, budget), budget);
+    RuleDfa subsets =
+        determinize_rules(trial, construct_nfa(trial, Construction::thompson, budget), budget);
     Dfa& dfa = subsets.dfa;
     const auto accepts = [&](State state) {
         return subsets.lexicon.accept_actions[dfa.label(state)][index(Context::other)] !=

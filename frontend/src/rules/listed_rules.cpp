@@ -39,44 +39,72 @@ std::vector<ModeId> modes_of(const ListedRule& rule, const RuleSetBuilder& build
     return {modes.begin(), modes.end()};
 }
 
-/// In a rule, `^` and `$` mean lines, and a lazy quantifier asks for the first match. In a bare
-/// regex they do not.
+/// In a rule, `^` and `$` mean lines. A bare regex may be for whole texts, with look-around
+/// anywhere.
 enum class ReadAs { rules, bare_regexes };
 
-RuleSet parse_each(std::span<const ListedRule> listed, ReadAs read_as, RuleSetBuilder builder,
-                   const PatternOptions& options) {
-    Flags flags = flags_for(options);
-    flags.multiline = read_as == ReadAs::rules;
-    if (listed.empty()) throw Error{Failure::input, "there are no rules"};
-    Mistakes mistakes;
-    std::vector<Diagnostic> lazy_quantifiers;
-    for (const ListedRule& rule : listed) {
-        const Origin& regex = rule.regex;
-        try {
-            if (rule.is_end) {
-                builder.add_end_rule(regex, action_of(rule, builder), modes_of(rule, builder));
-                continue;
-            }
-            const ParsedRegex parsed = parse_regex(regex.part, flags, builder.syntax());
-            const Match match = read_as == ReadAs::rules
-                                    ? match_for(builder.syntax(), parsed.pattern, options)
-                                    : options.match;
-            builder.add_rule(regex, parsed.pattern, action_of(rule, builder),
-                             modes_of(rule, builder), match);
-            if (parsed.lazy_quantifier.empty() || match == Match::first) continue;
-            lazy_quantifiers.push_back(
-                {Severity::warning, "the quantifier is lazy, but the longest match is taken",
-                 regex.source->locate(parsed.lazy_quantifier),
-                 "for the match that Perl would choose, add --first (Options::first_match)"});
-        } catch (const Mistake& mistake) {
-            mistakes.add(*regex.source, mistake);
-        }
+class RuleList {
+public:
+    RuleList(ReadAs read_as, RuleSetBuilder builder, const PatternOptions& options)
+        : read_as_{read_as}, builder_{std::move(builder)}, options_{options} {
+        flags_.multiline = read_as == ReadAs::rules;
     }
-    mistakes.require_none();
-    RuleSet rules = std::move(builder).finish(flags.unit());
-    rules.lazy_quantifiers = std::move(lazy_quantifiers);
-    return rules;
-}
+
+    RuleSet read(std::span<const ListedRule> listed) && {
+        if (listed.empty()) throw Error{Failure::input, "there are no rules"};
+        Mistakes mistakes;
+        for (const ListedRule& rule : listed) {
+            try {
+                add(rule);
+            } catch (const Mistake& mistake) {
+                mistakes.add(*rule.regex.source, mistake);
+            }
+        }
+        mistakes.require_none();
+        RuleSet rules = std::move(builder_).finish(flags_.unit());
+        rules.lazy_quantifiers = std::move(lazy_quantifiers_);
+        rules.gives_no_tokens = std::move(gives_no_tokens_);
+        return rules;
+    }
+
+private:
+    void add(const ListedRule& rule) {
+        const Origin& regex = rule.regex;
+        const std::vector<ModeId> modes = modes_of(rule, builder_);
+        if (rule.is_end) return builder_.add_end_rule(regex, action_of(rule, builder_), modes);
+
+        Syntax& syntax = builder_.syntax();
+        const ParsedRegex parsed = parse_regex(regex.part, flags_, syntax);
+        for (const Mistake& doubt : parsed.doubts) builder_.add_doubt(*regex.source, doubt);
+        const Action action = action_of(rule, builder_);
+        const Match match = options_.match;
+        if (const auto obstacle = why_no_tokens(syntax, parsed, match, options_)) {
+            admit_for_whole_texts(*regex.source, *obstacle);
+            const Pattern whole{joined(syntax, parsed.pattern, parsed.forbidden)};
+            return builder_.add_rule(regex, whole, action, modes, Match::whole_text);
+        }
+        builder_.add_rule(regex, parsed, action, modes, match);
+        if (parsed.lazy_quantifier.empty() || match == Match::first) return;
+        lazy_quantifiers_.push_back(
+            {Severity::warning, "the quantifier is lazy, but the longest match is taken",
+             regex.source->locate(parsed.lazy_quantifier),
+             "for the match that Perl would choose, add --first (Options::first_match)"});
+    }
+
+    void admit_for_whole_texts(const Source& source, const Mistake& obstacle) {
+        if (read_as_ == ReadAs::rules) throw Mistake{obstacle};
+        if (gives_no_tokens_) return;
+        gives_no_tokens_ = {Severity::error, obstacle.message, source.locate(obstacle.part),
+                            obstacle.help + "; match, equiv, show, stats and op take it as it is"};
+    }
+
+    ReadAs read_as_;
+    RuleSetBuilder builder_;
+    PatternOptions options_;
+    Flags flags_ = flags_for(options_);
+    std::vector<Diagnostic> lazy_quantifiers_;
+    std::optional<Diagnostic> gives_no_tokens_;
+};
 
 }  // namespace
 
@@ -87,7 +115,7 @@ RuleSet parse_listed(std::span<const ListedRule> rules, std::span<const ListedMo
         const ModeId mode = builder.declare_mode(name, regex_origin(name, "<mode>"));
         if (is_extern) builder.mark_extern(mode);
     }
-    return parse_each(rules, ReadAs::rules, std::move(builder), options);
+    return RuleList{ReadAs::rules, std::move(builder), options}.read(rules);
 }
 
 RuleSet parse_regexes(std::span<const Origin> regexes, const PatternOptions& options) {
@@ -95,7 +123,7 @@ RuleSet parse_regexes(std::span<const Origin> regexes, const PatternOptions& opt
     for (const Origin& regex : regexes) {
         listed.push_back({regex, fmt::format("rule{}", listed.size() + 1)});
     }
-    RuleSet rules = parse_each(listed, ReadAs::bare_regexes, RuleSetBuilder{}, options);
+    RuleSet rules = RuleList{ReadAs::bare_regexes, RuleSetBuilder{}, options}.read(listed);
     rules.is_one_regex = regexes.size() == 1;
     return rules;
 }

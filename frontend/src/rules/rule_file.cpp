@@ -23,6 +23,20 @@ std::string suggest_or(Text name, const std::vector<std::string>& known, std::st
     return help.empty() ? std::move(otherwise) : std::move(help);
 }
 
+/// The `OneOf` that is all of `node`, if there is one of that unit.
+std::optional<NodeId> one_set(const Syntax& syntax, NodeId node, Unit unit) {
+    node = ungrouped(syntax, node);
+    if (const auto* const let = std::get_if<Sequence>(&syntax[node]);
+        let != nullptr && let->parts.size() == 1) {
+        return one_set(syntax, let->parts.front(), unit);
+    }
+    const auto* const one = std::get_if<OneOf>(&syntax[node]);
+    if (one == nullptr) return std::nullopt;
+    const UnitSet& set = syntax.sets()[one->set];
+    const bool is_ascii = set.members.empty() || set.members.max() < 0x80;
+    return set.unit == unit || is_ascii ? std::optional{node} : std::nullopt;
+}
+
 class RuleFile {
 public:
     RuleFile(SourcePtr source, const PatternOptions& options)
@@ -143,8 +157,9 @@ private:
             return known->second;
         }
         const ParsedRegex parsed = parse(*let.statement, flags);
-        if (parsed.pattern.tail) {
-            throw Mistake{parsed.trailing_context, "a let cannot have trailing context",
+        if (parsed.gives_no_tokens) throw Mistake{*parsed.gives_no_tokens};
+        if (!parsed.look_ahead.empty()) {
+            throw Mistake{parsed.look_ahead, "a let cannot have trailing context",
                           "move it to the end of the rule"};
         }
         return let.trees[flags] = parsed.pattern.head;
@@ -171,15 +186,39 @@ private:
         return let.is_broken ? builder_.syntax().add(Sequence{}) : tree_of(let, flags);
     }
 
+    /// A name that is no let's stays plain characters without a word, as `[{a}]` may well be meant.
+    std::optional<NodeId> insert_let_in_class(Text name, const Flags& flags,
+                                              const Statement& user) {
+        const auto found = lets_.find(name);
+        if (found == lets_.end()) return std::nullopt;
+        const bool is_above = found->second.is_defined && found->second.statement != &user;
+        const auto set =
+            is_above ? one_set(builder_.syntax(), insert_let(name, flags, user), flags.unit())
+                     : std::nullopt;
+        if (set || (is_above && found->second.is_broken)) return set;
+        builder_.add_doubt(
+            *source_,
+            {name,
+             fmt::format("the let {} {}, so in a class its name is plain characters", cite(name),
+                         is_above ? "is not one class or one character" : "is not defined above"),
+             is_above ? fmt::format("write (?:[...]|{{{}}}), or \\{{ to match a brace", name)
+                      : "move the let up, or write \\{ to match a brace"});
+        return std::nullopt;
+    }
+
     ParsedRegex parse(const Statement& statement, const Flags& outer) {
         const Flags flags = with_flags(outer, statement.flags);
         const Text inside = statement.pattern.substr(1, statement.pattern.size() - 2);
         if (statement.pattern.front() == '"') {
-            return {{parse_literal(inside, flags, builder_.syntax())}, {}, {}};
+            return {{parse_literal(inside, flags, builder_.syntax())}};
         }
-        return parse_regex(inside, flags, builder_.syntax(), [&](Text name, const Flags& inner) {
-            return insert_let(name, inner, statement);
-        });
+        const auto lets = [&](Text name, const Flags& inner, LetUse use) {
+            return use == LetUse::in_class ? insert_let_in_class(name, inner, statement)
+                                           : insert_let(name, inner, statement);
+        };
+        ParsedRegex parsed = parse_regex(inside, flags, builder_.syntax(), lets);
+        for (const Mistake& doubt : parsed.doubts) builder_.add_doubt(*source_, doubt);
+        return parsed;
     }
 
     void add_rule(const Statement& statement) {
@@ -193,9 +232,12 @@ private:
         }
         const Origin origin{source_, statement.name};
         if (statement.is_end_rule()) return builder_.add_end_rule(origin, action, modes_);
-        const Pattern pattern = parse(statement, file_flags()).pattern;
-        builder_.add_rule(origin, pattern, action, modes_,
-                          match_for(builder_.syntax(), pattern, options_));
+        const ParsedRegex parsed = parse(statement, file_flags());
+        const Match match = match_for(builder_.syntax(), parsed.pattern, options_);
+        if (const auto obstacle = why_no_tokens(builder_.syntax(), parsed, match, options_)) {
+            throw Mistake{*obstacle};
+        }
+        builder_.add_rule(origin, parsed, action, modes_, match);
     }
 
     void apply(const Statement::Command& command, Action& action) const {

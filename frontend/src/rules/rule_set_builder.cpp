@@ -1,11 +1,55 @@
 #include "rules/rule_set_builder.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "mistake.hpp"
 #include "regex/builder.hpp"
 
 namespace nerode {
+namespace {
+
+/// A look-around must at least tell the end of the text from more of it.
+bool sees_contexts(const Syntax& syntax, const Rule& rule) {
+    const auto [head, tail] = rule.pattern;
+    return rule.forbidden || rule.match == Match::whole_text ||
+           syntax.measures(head).has_assertion || (tail && syntax.measures(*tail).has_assertion);
+}
+
+bool reads_only_ascii(const Syntax& syntax, NodeId node) {
+    node = ungrouped(syntax, node);
+    if (const auto* const one = std::get_if<OneOf>(&syntax[node])) {
+        const RangeSet& members = syntax.sets()[one->set].members;
+        return members.empty() || members.max() < 0x80;
+    }
+    return std::ranges::all_of(children_of(syntax[node]),
+                               [&](NodeId child) { return reads_only_ascii(syntax, child); });
+}
+
+}  // namespace
+
+NodeId joined(Syntax& syntax, Pattern pattern, std::optional<NodeId> forbidden) {
+    if (!pattern.tail && !forbidden) return pattern.head;
+    LookAround look{pattern.tail ? *pattern.tail : *forbidden};
+    if (forbidden) look.polarity = LookAround::Polarity::negative;
+    return syntax.add(Sequence{{pattern.head, syntax.add(look)}});
+}
+
+std::optional<Mistake> why_no_tokens(const Syntax& syntax, const ParsedRegex& parsed, Match match,
+                                     const PatternOptions& options) {
+    if (!parsed.forbidden) return parsed.gives_no_tokens;
+    if (match == Match::first) {
+        return Mistake{parsed.look_ahead,
+                       "a final (?!...) is not supported with a lazy quantifier or --first",
+                       "list what may follow in (?=...), or take the longest match"};
+    }
+    if (options.lenient && options.unit != Unit::byte &&
+        !reads_only_ascii(syntax, *parsed.forbidden)) {
+        return Mistake{parsed.look_ahead, "in lenient rules, a final (?!...) can forbid only ASCII",
+                       "list what may follow in (?=...)"};
+    }
+    return std::nullopt;
+}
 
 Flags flags_for(const PatternOptions& options) {
     return {.ignore_case = options.ignore_case,
@@ -84,6 +128,22 @@ void RuleSetBuilder::add_rule(const Origin& origin, Pattern pattern, Action acti
     set_.rules.add({origin, pattern, actions_.intern(action), std::move(modes), match});
 }
 
+void RuleSetBuilder::add_rule(const Origin& origin, const ParsedRegex& parsed, Action action,
+                              std::vector<ModeId> modes, Match match) {
+    add_rule(origin, parsed.pattern, action, std::move(modes), match);
+    if (!parsed.forbidden) return;
+    require_size(size_ += syntax().measures(*parsed.forbidden).size, origin.part);
+    set_.rules[id_at<RuleId>(set_.rules.size() - 1)].forbidden = Forbidden{*parsed.forbidden};
+}
+
+void RuleSetBuilder::add_doubt(const Source& source, const Mistake& doubt) {
+    if (!doubted_.insert(doubt.part.data()).second) return;  // a let is parsed once for each use
+    set_.doubts.push_back(
+        {"class-syntax",
+         {Severity::warning, doubt.message, source.locate(doubt.part), doubt.help},
+         ""});
+}
+
 RuleSet RuleSetBuilder::finish(Unit unit) && {
     Lexicon& lexicon = set_.lexicon;
     lexicon.unit = unit;
@@ -102,16 +162,30 @@ void RuleSetBuilder::number_entries() {
         trailing.head = id_at<Entry>(count++);
         trailing.tail = id_at<Entry>(count++);
     }
-    if (!lexicon.trailing_contexts.empty() && set_.dialect != Dialect::lex) {
-        lexicon.search = id_at<Entry>(count);
+    if (set_.dialect != Dialect::lex &&
+        (!lexicon.trailing_contexts.empty() || forbids_text(set_))) {
+        lexicon.search = id_at<Entry>(count++);
     }
-    for (const Rule& rule : set_.rules) {
-        const auto [head, tail] = rule.pattern;
-        if (syntax().measures(head).has_assertion ||
-            (tail && syntax().measures(*tail).has_assertion)) {
-            lexicon.starts_per_entry = all_contexts.size();
-        }
+    for (Rule& rule : set_.rules) {
+        if (rule.forbidden) rule.forbidden->entry = id_at<Entry>(count++);
+        if (sees_contexts(syntax(), rule)) lexicon.starts_per_entry = all_contexts.size();
     }
+}
+
+RuleSet for_whole_texts(RuleSet rules) {
+    for (Rule& rule : rules.rules) {
+        if (!rule.pattern.tail && !rule.forbidden) continue;
+        const std::optional<Forbidden> forbidden = std::exchange(rule.forbidden, {});
+        rule.pattern = {joined(rules.syntax, rule.pattern,
+                               forbidden ? std::optional{forbidden->regex} : std::nullopt)};
+        rule.match = Match::whole_text;
+    }
+    Lexicon& lexicon = rules.lexicon;
+    for (Action& action : lexicon.actions) action.trailing = TrailingId::none;
+    lexicon.trailing_contexts = {};
+    lexicon.search = entry_of(ModeId::initial);
+    lexicon.starts_per_entry = all_contexts.size();
+    return rules;
 }
 
 }  // namespace nerode

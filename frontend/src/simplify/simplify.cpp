@@ -28,6 +28,7 @@ private:
 
     static Rewritten rewrite(const OneOf& /*leaf*/) { return {}; }
     static Rewritten rewrite(const Assertion& /*leaf*/) { return {}; }
+    static Rewritten rewrite(const LookAround& /*of_a_rule_left_as_written*/) { return {}; }
     [[nodiscard]] Rewritten rewrite(const Group& group) const { return results_[group.body]; }
 
     Rewritten rewrite(const Sequence& sequence) {
@@ -62,7 +63,7 @@ RuleSet simplify(const RuleSet& written) {
     RuleSet simple = written;
     const Simplifier simplified{written.syntax, simple.syntax};
     for (Rule& rule : simple.rules) {
-        if (rule.match == Match::first) continue;
+        if (rule.match != Match::longest) continue;
         auto& [head, tail] = rule.pattern;
         head = simplified[head];
         if (tail) tail = simplified[*tail];

@@ -10,6 +10,9 @@ namespace nerode {
 /// It holds no white space.
 [[nodiscard]] std::string class_text(const RangeSet& members, Unit unit);
 
+/// The same for people alone: a long class is cut off.
+[[nodiscard]] std::string short_class_text(const RangeSet& members, Unit unit);
+
 /// The inside of a class that is not negated: `a-z_`.
 [[nodiscard]] std::string ranges_text(const RangeSet& members, Unit unit);
 

@@ -38,6 +38,7 @@ public:
     /// The options must outlive the pipeline. It adds to what `earlier` stages have reported.
     explicit Pipeline(const Options& options, Statistics earlier = {})
         : budget_{options},
+          construction_{options.construction},
           minimizer_{options.minimizer},
           verify_{options.verify},
           statistics_{std::move(earlier)} {}
@@ -67,6 +68,7 @@ public:
     [[nodiscard]] const Statistics& statistics() const { return statistics_; }
 
 private:
+    [[nodiscard]] RuleDfa to_subsets(const RuleSet& rules, const Nfa& nfa, const Budget& budget);
     [[nodiscard]] Dfa to_unchecked_dfa(const Nfa& nfa, const IdVector<Label, Label>& firsts,
                                        Trace* trace);
     [[nodiscard]] PackedTables to_lenient_tables(const Dfa& minimal, const Lexicon& lexicon);
@@ -79,6 +81,7 @@ private:
     void check(const char* name, Check find_fault);
 
     Budget budget_;
+    Construction construction_ = Construction::thompson;
     Minimizer minimizer_ = Minimizer::hopcroft;
     bool verify_ = true;
     Statistics statistics_;

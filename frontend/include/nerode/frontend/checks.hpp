@@ -11,11 +11,16 @@
 
 namespace nerode {
 
-/// Checks simplification, first matches, Thompson's construction and the subset construction,
+/// Checks simplification, first matches, the construction of the NFA and the subset construction,
 /// against the rules as they were written. `nfa` serves only to name the stage of a fault.
 [[nodiscard]] std::optional<Fault> check_rule_dfa(const RuleSet& written, const Nfa& nfa,
                                                   const RuleDfa& subsets,
                                                   const Budget& budget = {});
+
+/// Checks `resolve_look_ahead`, against the DFA that it was given.
+[[nodiscard]] std::optional<Fault> check_look_ahead(const RuleSet& rules, const RuleDfa& subsets,
+                                                    const RuleDfa& resolved,
+                                                    const Budget& budget = {});
 
 /// Checks `to_bytes` and the subset construction, against an automaton as it was read. `bytes`
 /// serves only to name the stage of a fault.

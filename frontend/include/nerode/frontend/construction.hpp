@@ -3,6 +3,7 @@
 
 #include "nerode/automata/budget.hpp"
 #include "nerode/automata/nfa.hpp"
+#include "nerode/automata/reduce.hpp"
 #include "nerode/frontend/rule_set.hpp"
 #include "nerode/lexicon/rule_dfa.hpp"
 
@@ -18,11 +19,20 @@ namespace nerode {
             static_cast<Contexts>(index(label) & any_context)};
 }
 
-/// An ε-NFA over bytes for all the rules, with the starts that `rules.lexicon` describes.
-[[nodiscard]] Nfa thompson(const RuleSet& rules, const Budget& budget = {});
+/// An NFA over bytes for all the rules, with the starts that `rules.lexicon` describes.
+[[nodiscard]] Nfa construct_nfa(const RuleSet& rules,
+                                Construction construction = Construction::thompson,
+                                const Budget& budget = {});
 
 /// Determinizes the NFA of `rules`, and lets the earliest rule win in each state.
 [[nodiscard]] RuleDfa determinize_rules(const RuleSet& rules, const Nfa& nfa,
                                         const Budget& budget = {});
+
+/// How a match of a rule competes with others of the same text.
+[[nodiscard]] Precedence precedence_of(const RuleSet& rules, Acceptance acceptance);
+
+/// The DFA in which a rule that ends in `(?!...)` wins only where that holds.
+[[nodiscard]] RuleDfa resolve_look_ahead(const RuleSet& rules, const RuleDfa& subsets,
+                                         const Budget& budget = {});
 
 }  // namespace nerode

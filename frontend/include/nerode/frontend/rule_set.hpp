@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <span>
 #include <string>
@@ -8,6 +9,7 @@
 #include "nerode/frontend/source.hpp"
 #include "nerode/frontend/syntax.hpp"
 #include "nerode/lexicon/lexicon.hpp"
+#include "nerode/rules.hpp"
 #include "nerode/text/suggest.hpp"
 
 namespace nerode {
@@ -19,7 +21,14 @@ struct Pattern {
 };
 
 /// Which of its matches at a place a rule takes. The first is the one that Perl would choose.
-enum class Match { longest, first };
+/// A regex with look-around that no scanner could follow matches only a whole text.
+enum class Match { longest, first, whole_text };
+
+/// The `(?!regex)` at the end of a rule. The rule's DFA matches it from an entry of its own.
+struct Forbidden {
+    NodeId regex{};
+    Entry entry{};
+};
 
 struct Rule {
     Origin origin;
@@ -27,6 +36,7 @@ struct Rule {
     ActionId action;
     std::vector<ModeId> modes;
     Match match = Match::longest;
+    std::optional<Forbidden> forbidden{};
 
     // In a lex file:
     bool may_reject = false;  ///< Its action can pass the text on to the next rule.
@@ -51,10 +61,15 @@ struct RuleSet {
     Lexicon lexicon;  ///< All but `accept_actions`, which come with the DFA.
 
     Dialect dialect = Dialect::nerode;
+    bool may_reject = false;    ///< In lex: some action may pass its text on to the next rule.
     bool is_one_regex = false;  ///< Then its kind has no name of the user's.
     std::vector<Origin> unused_lets;
     /// For commands that look for the longest match, where a lazy quantifier misleads.
     std::vector<Diagnostic> lazy_quantifiers;
+    /// Syntax that may not mean what it seems to.
+    std::vector<Finding> doubts;
+    /// If some regex matches only whole texts: the error for whoever wants tokens.
+    std::optional<Diagnostic> gives_no_tokens;
     /// Where each mode is declared; no source for a mode that needs no declaration.
     IdVector<ModeId, Origin> mode_origins;
     std::vector<ModeId> extern_modes;  ///< Those that the program enters, and no rule need.
@@ -78,6 +93,12 @@ struct RuleSet {
         for (const ModeId mode : rules.rules[rule].modes) members[mode].push_back(rule);
     }
     return members;
+}
+
+/// Whether some rule ends in `(?!...)`.
+[[nodiscard]] inline bool forbids_text(const RuleSet& rules) {
+    return std::ranges::any_of(rules.rules,
+                               [](const Rule& rule) { return rule.forbidden.has_value(); });
 }
 
 /// What a command line's `--bytes`, `-i`, `--first` and `--lenient` ask for.
@@ -115,6 +136,9 @@ struct ListedMode {
 /// Makes the rules `rule1`, `rule2`, ... from one regex each.
 [[nodiscard]] RuleSet parse_regexes(std::span<const Origin> regexes,
                                     const PatternOptions& options = {});
+
+/// The same rules as whole texts, where a final look-ahead sees only the end of the text.
+[[nodiscard]] RuleSet for_whole_texts(RuleSet rules);
 
 /// The regexes of a list that has one on each line. Blank lines are left out.
 [[nodiscard]] std::vector<Origin> regex_lines(const SourcePtr& source);

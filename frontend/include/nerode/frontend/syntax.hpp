@@ -58,7 +58,18 @@ struct Group {
     std::string name;
 };
 
-using Node = std::variant<OneOf, Sequence, Choice, Repeat, Assertion, Absent, Group>;
+/// `(?=body)`, `(?!body)`, `(?<=body)` or `(?<!body)`. Only a regex for whole texts has these: the
+/// look-ahead at the end of a rule is no part of its tree.
+struct LookAround {
+    enum class Direction : std::uint8_t { ahead, behind };
+    enum class Polarity : std::uint8_t { positive, negative };
+
+    NodeId body;
+    Direction direction = Direction::ahead;
+    Polarity polarity = Polarity::positive;
+};
+
+using Node = std::variant<OneOf, Sequence, Choice, Repeat, Assertion, Absent, Group, LookAround>;
 
 /// Holds the trees of any number of regexes. They may share nodes, as the uses of a `let` do.
 /// A node's children have lesser numbers than the node.
@@ -74,7 +85,10 @@ public:
     struct Measures {
         std::uint32_t height = 1;
         std::uint32_t size = 1;  ///< Stops counting just past `max_size`.
+        std::uint32_t loops =
+            0;  ///< Repeats without a bound, and `(?~...)`s. Stops counting as `size` does.
         bool has_assertion = false;
+        bool has_look_around = false;
         bool has_lazy_repeat = false;
         bool has_absent = false;
         bool takes_invalid_bytes = false;

@@ -15,6 +15,10 @@ struct Acceptance {
     auto operator<=>(const Acceptance&) const = default;
 };
 
+/// Whether a state lists every rule that matches in it. To avoid a blow-up, the subset construction
+/// may leave out those that an earlier rule beats. See automata/reduce.hpp.
+enum class Losers { listed, partly_listed };
+
 /// The DFA of a rule set, as the subset construction leaves it.
 struct RuleDfa {
     Dfa dfa;  ///< Its labels are those of `lexicon`.
@@ -23,6 +27,7 @@ struct RuleDfa {
     /// All the rules that match in a state, in order: `matches[match_of[state]]`.
     IdVector<State, Label> match_of;
     IdVector<Label, std::vector<Acceptance>> matches;
+    Losers losers = Losers::listed;
 
     [[nodiscard]] const std::vector<Acceptance>& matches_in(State state) const {
         return matches[state == State::dead ? Label::none : match_of[state]];
