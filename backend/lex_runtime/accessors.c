@@ -22,9 +22,9 @@ FILE* yyget_in(YY_SOLE_PARAM) {
 #endif
 #if YY_OPTION_yyset_in
 
-void yyset_in(FILE* yy_value YY_LAST_PARAM) {
+void yyset_in(FILE* yyn_value YY_LAST_PARAM) {
     YY_USE_STATE;
-    yyin = yy_value;
+    yyin = yyn_value;
 }
 #endif
 #if YY_OPTION_yyget_out
@@ -36,9 +36,9 @@ FILE* yyget_out(YY_SOLE_PARAM) {
 #endif
 #if YY_OPTION_yyset_out
 
-void yyset_out(FILE* yy_value YY_LAST_PARAM) {
+void yyset_out(FILE* yyn_value YY_LAST_PARAM) {
     YY_USE_STATE;
-    yyout = yy_value;
+    yyout = yyn_value;
 }
 #endif
 #if YY_OPTION_yyget_debug
@@ -50,9 +50,9 @@ int yyget_debug(YY_SOLE_PARAM) {
 #endif
 #if YY_OPTION_yyset_debug
 
-void yyset_debug(int yy_value YY_LAST_PARAM) {
+void yyset_debug(int yyn_value YY_LAST_PARAM) {
     YY_USE_STATE;
-    yy_flex_debug = yy_value;
+    yy_flex_debug = yyn_value;
 }
 #endif
 #if !YY_OPTION_reentrant
@@ -65,9 +65,9 @@ int yyget_lineno(YY_SOLE_PARAM) {
 #endif
 #if YY_OPTION_yyset_lineno
 
-void yyset_lineno(int yy_value YY_LAST_PARAM) {
+void yyset_lineno(int yyn_value YY_LAST_PARAM) {
     YY_USE_STATE;
-    yylineno = yy_value;
+    yylineno = yyn_value;
 }
 #endif
 #else
@@ -80,12 +80,12 @@ int yyget_lineno(YY_SOLE_PARAM) {
 #endif
 #if YY_OPTION_yyset_lineno
 
-void yyset_lineno(int yy_value YY_LAST_PARAM) {
+void yyset_lineno(int yyn_value YY_LAST_PARAM) {
     YY_USE_STATE;
     if (!YY_CURRENT_BUFFER) {
         YY_FATAL_ERROR("yyset_lineno called with no buffer");
     }
-    yylineno = yy_value;
+    yylineno = yyn_value;
 }
 #endif
 #if YY_OPTION_yyget_column
@@ -97,12 +97,12 @@ int yyget_column(YY_SOLE_PARAM) {
 #endif
 #if YY_OPTION_yyset_column
 
-void yyset_column(int yy_value YY_LAST_PARAM) {
+void yyset_column(int yyn_value YY_LAST_PARAM) {
     YY_USE_STATE;
     if (!YY_CURRENT_BUFFER) {
         YY_FATAL_ERROR("yyset_column called with no buffer");
     }
-    yycolumn = yy_value;
+    yycolumn = yyn_value;
 }
 #endif
 #if YY_OPTION_yyget_extra
@@ -114,9 +114,9 @@ YY_EXTRA_TYPE yyget_extra(YY_SOLE_PARAM) {
 #endif
 #if YY_OPTION_yyset_extra
 
-void yyset_extra(YY_EXTRA_TYPE yy_value YY_LAST_PARAM) {
+void yyset_extra(YY_EXTRA_TYPE yyn_value YY_LAST_PARAM) {
     YY_USE_STATE;
-    yyextra = yy_value;
+    yyextra = yyn_value;
 }
 #endif
 #if YY_OPTION_bison_bridge
@@ -129,9 +129,9 @@ YYSTYPE* yyget_lval(YY_SOLE_PARAM) {
 #endif
 #if YY_OPTION_yyset_lval
 
-void yyset_lval(YYSTYPE* yy_value YY_LAST_PARAM) {
+void yyset_lval(YYSTYPE* yyn_value YY_LAST_PARAM) {
     YY_USE_STATE;
-    yylval = yy_value;
+    yylval = yyn_value;
 }
 #endif
 #endif
@@ -145,9 +145,9 @@ YYLTYPE* yyget_lloc(YY_SOLE_PARAM) {
 #endif
 #if YY_OPTION_yyset_lloc
 
-void yyset_lloc(YYLTYPE* yy_value YY_LAST_PARAM) {
+void yyset_lloc(YYLTYPE* yyn_value YY_LAST_PARAM) {
     YY_USE_STATE;
-    yylloc = yy_value;
+    yylloc = yyn_value;
 }
 #endif
 #endif

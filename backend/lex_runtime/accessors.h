@@ -3,20 +3,20 @@
 YY_EXTRA_TYPE yyget_extra(YY_SOLE_PARAM);
 #endif
 #if YY_OPTION_yyset_extra
-void yyset_extra(YY_EXTRA_TYPE yy_value YY_LAST_PARAM);
+void yyset_extra(YY_EXTRA_TYPE yyn_value YY_LAST_PARAM);
 #endif
 #if YY_OPTION_yyget_column
 int yyget_column(YY_SOLE_PARAM);
 #endif
 #if YY_OPTION_yyset_column
-void yyset_column(int yy_value YY_LAST_PARAM);
+void yyset_column(int yyn_value YY_LAST_PARAM);
 #endif
 #if YY_OPTION_bison_bridge
 #if YY_OPTION_yyget_lval
 YYSTYPE* yyget_lval(YY_SOLE_PARAM);
 #endif
 #if YY_OPTION_yyset_lval
-void yyset_lval(YYSTYPE* yy_value YY_LAST_PARAM);
+void yyset_lval(YYSTYPE* yyn_value YY_LAST_PARAM);
 #endif
 #endif
 #if YY_OPTION_bison_locations
@@ -24,11 +24,11 @@ void yyset_lval(YYSTYPE* yy_value YY_LAST_PARAM);
 YYLTYPE* yyget_lloc(YY_SOLE_PARAM);
 #endif
 #if YY_OPTION_yyset_lloc
-void yyset_lloc(YYLTYPE* yy_value YY_LAST_PARAM);
+void yyset_lloc(YYLTYPE* yyn_value YY_LAST_PARAM);
 #endif
 #endif
-int yylex_init(yyscan_t* yy_result);
-int yylex_init_extra(YY_EXTRA_TYPE yy_value, yyscan_t* yy_result);
+int yylex_init(yyscan_t* yyn_result);
+int yylex_init_extra(YY_EXTRA_TYPE yyn_value, yyscan_t* yyn_result);
 #endif
 int yylex_destroy(YY_SOLE_PARAM);
 #if YY_OPTION_yyget_text
@@ -41,25 +41,25 @@ int yyget_leng(YY_SOLE_PARAM);
 FILE* yyget_in(YY_SOLE_PARAM);
 #endif
 #if YY_OPTION_yyset_in
-void yyset_in(FILE* yy_value YY_LAST_PARAM);
+void yyset_in(FILE* yyn_value YY_LAST_PARAM);
 #endif
 #if YY_OPTION_yyget_out
 FILE* yyget_out(YY_SOLE_PARAM);
 #endif
 #if YY_OPTION_yyset_out
-void yyset_out(FILE* yy_value YY_LAST_PARAM);
+void yyset_out(FILE* yyn_value YY_LAST_PARAM);
 #endif
 #if YY_OPTION_yyget_lineno
 int yyget_lineno(YY_SOLE_PARAM);
 #endif
 #if YY_OPTION_yyset_lineno
-void yyset_lineno(int yy_value YY_LAST_PARAM);
+void yyset_lineno(int yyn_value YY_LAST_PARAM);
 #endif
 #if YY_OPTION_yyget_debug
 int yyget_debug(YY_SOLE_PARAM);
 #endif
 #if YY_OPTION_yyset_debug
-void yyset_debug(int yy_value YY_LAST_PARAM);
+void yyset_debug(int yyn_value YY_LAST_PARAM);
 #endif
 
 #if YY_OPTION_yywrap

@@ -6,55 +6,55 @@
 #undef yy_flex_debug
 #undef yyin
 #undef yyout
-#undef YY_G
-#define YY_G(yy_name) yy_name
+#undef YYN_G
+#define YYN_G(yyn_name) yyn_name
 #ifdef __clang__
 #pragma clang diagnostic pop
 #endif
 
-yyFlexLexer::yyFlexLexer(std::istream& yy_input, std::ostream& yy_output)
-    : yyin(yy_input.rdbuf()), yyout(yy_output.rdbuf()) {
+yyFlexLexer::yyFlexLexer(std::istream& yyn_input, std::ostream& yyn_output)
+    : yyin(yyn_input.rdbuf()), yyout(yyn_output.rdbuf()) {
     ctor_common();
 }
 
-yyFlexLexer::yyFlexLexer(std::istream* yy_input, std::ostream* yy_output)
-    : yyin(yy_input ? yy_input->rdbuf() : std::cin.rdbuf()),
-      yyout(yy_output ? yy_output->rdbuf() : std::cout.rdbuf()) {
+yyFlexLexer::yyFlexLexer(std::istream* yyn_input, std::ostream* yyn_output)
+    : yyin(yyn_input ? yyn_input->rdbuf() : std::cin.rdbuf()),
+      yyout(yyn_output ? yyn_output->rdbuf() : std::cout.rdbuf()) {
     ctor_common();
 }
 
 void yyFlexLexer::ctor_common() {
-    yytext = yy_match = yy_c_buf_p = NULL;
+    yytext = yyn_match = yy_c_buf_p = NULL;
     yy_hold_char = '\0';
     yylineno = 1;
     yyleng = yy_flex_debug = yy_init = yy_start = yy_more_flag = yy_more_len = 0;
     yy_buffer_stack = NULL;
     yy_buffer_stack_top = yy_buffer_stack_max = 0;
     yy_n_chars = yy_did_buffer_switch_on_eof = 0;
-    yy_start_stack = yy_rows_passed = yy_head_ends = NULL;
-    yy_start_stack_ptr = yy_start_stack_depth = yy_rows_passed_room = yy_head_ends_room = 0;
-    yy_tried_length = yy_tried_rule = yy_token_length = 0;
+    yy_start_stack = yyn_rows_passed = yyn_head_ends = NULL;
+    yy_start_stack_ptr = yy_start_stack_depth = yyn_rows_passed_room = yyn_head_ends_room = 0;
+    yyn_tried_length = yyn_tried_rule = yyn_token_length = 0;
 }
 
 yyFlexLexer::~yyFlexLexer() {
-    yy_release_all(this);
+    yyn_release_all(this);
 }
 
-int yyFlexLexer::LexerInput(char* yy_place, int yy_most) {
+int yyFlexLexer::LexerInput(char* yyn_place, int yyn_most) {
 #ifdef YY_INTERACTIVE
-    yy_most = 1; /* so it never waits for more than the token needs */
+    yyn_most = 1; /* so it never waits for more than the token needs */
 #endif
     if (!yyin.good()) return 0;
-    yyin.read(yy_place, yy_most);
+    yyin.read(yyn_place, yyn_most);
     return yyin.bad() ? -1 : static_cast<int>(yyin.gcount());
 }
 
-void yyFlexLexer::LexerOutput(const char* yy_text, int yy_size) {
-    yyout.write(yy_text, yy_size);
+void yyFlexLexer::LexerOutput(const char* yyn_text, int yyn_size) {
+    yyout.write(yyn_text, yyn_size);
 }
 
-void yyFlexLexer::LexerError(const char* yy_message) {
-    std::cerr << yy_message << '\n' << std::flush;
+void yyFlexLexer::LexerError(const char* yyn_message) {
+    std::cerr << yyn_message << '\n' << std::flush;
     exit(YY_EXIT_FAILURE);
 }
 #if !YY_OPTION_yywrap
@@ -71,50 +71,50 @@ int(yyFlexLexer::yylex)() {
 }
 #endif
 
-void yyFlexLexer::switch_streams(std::istream& yy_input, std::ostream& yy_output) {
+void yyFlexLexer::switch_streams(std::istream& yyn_input, std::ostream& yyn_output) {
     yy_delete_buffer(YY_CURRENT_BUFFER);
-    yy_switch_to_buffer(yy_create_buffer(yy_input, YY_BUF_SIZE));
-    yyout.rdbuf(yy_output.rdbuf());
+    yy_switch_to_buffer(yy_create_buffer(yyn_input, YY_BUF_SIZE));
+    yyout.rdbuf(yyn_output.rdbuf());
 }
 
-void yyFlexLexer::switch_streams(std::istream* yy_input, std::ostream* yy_output) {
-    switch_streams(yy_input ? *yy_input : yyin, yy_output ? *yy_output : yyout);
+void yyFlexLexer::switch_streams(std::istream* yyn_input, std::ostream* yyn_output) {
+    switch_streams(yyn_input ? *yyn_input : yyin, yyn_output ? *yyn_output : yyout);
 }
 
-void yyFlexLexer::yyrestart(std::istream& yy_input) {
-    ::yyrestart(yy_input.rdbuf(), this);
+void yyFlexLexer::yyrestart(std::istream& yyn_input) {
+    ::yyrestart(yyn_input.rdbuf(), this);
 }
 
-void yyFlexLexer::yyrestart(std::istream* yy_input) {
-    yyrestart(yy_input ? *yy_input : yyin);
+void yyFlexLexer::yyrestart(std::istream* yyn_input) {
+    yyrestart(yyn_input ? *yyn_input : yyin);
 }
 
-yy_buffer_state* yyFlexLexer::yy_create_buffer(std::istream& yy_input, int yy_size) {
-    return ::yy_create_buffer(yy_input.rdbuf(), yy_size, this);
+yy_buffer_state* yyFlexLexer::yy_create_buffer(std::istream& yyn_input, int yyn_size) {
+    return ::yy_create_buffer(yyn_input.rdbuf(), yyn_size, this);
 }
 
-yy_buffer_state* yyFlexLexer::yy_create_buffer(std::istream* yy_input, int yy_size) {
-    return yy_create_buffer(*yy_input, yy_size);
+yy_buffer_state* yyFlexLexer::yy_create_buffer(std::istream* yyn_input, int yyn_size) {
+    return yy_create_buffer(*yyn_input, yyn_size);
 }
 
-void yyFlexLexer::yy_switch_to_buffer(yy_buffer_state* yy_buffer) {
-    ::yy_switch_to_buffer(yy_buffer, this);
+void yyFlexLexer::yy_switch_to_buffer(yy_buffer_state* yyn_buffer) {
+    ::yy_switch_to_buffer(yyn_buffer, this);
 }
 
-void yyFlexLexer::yy_delete_buffer(yy_buffer_state* yy_buffer) {
-    ::yy_delete_buffer(yy_buffer, this);
+void yyFlexLexer::yy_delete_buffer(yy_buffer_state* yyn_buffer) {
+    ::yy_delete_buffer(yyn_buffer, this);
 }
 
-void yyFlexLexer::yy_flush_buffer(yy_buffer_state* yy_buffer) {
-    ::yy_flush_buffer(yy_buffer, this);
+void yyFlexLexer::yy_flush_buffer(yy_buffer_state* yyn_buffer) {
+    ::yy_flush_buffer(yyn_buffer, this);
 }
 
-void yyFlexLexer::yy_init_buffer(yy_buffer_state* yy_buffer, std::istream& yy_input) {
-    ::yy_init_buffer(yy_buffer, yy_input.rdbuf(), this);
+void yyFlexLexer::yy_init_buffer(yy_buffer_state* yyn_buffer, std::istream& yyn_input) {
+    ::yy_init_buffer(yyn_buffer, yyn_input.rdbuf(), this);
 }
 
-void yyFlexLexer::yypush_buffer_state(yy_buffer_state* yy_buffer) {
-    ::yypush_buffer_state(yy_buffer, this);
+void yyFlexLexer::yypush_buffer_state(yy_buffer_state* yyn_buffer) {
+    ::yypush_buffer_state(yyn_buffer, this);
 }
 
 void yyFlexLexer::yypop_buffer_state() {
@@ -129,8 +129,8 @@ void yyFlexLexer::yyensure_buffer_stack() {
     ::yyensure_buffer_stack(this);
 }
 
-void yyFlexLexer::yy_push_state(int yy_next) {
-    ::yy_push_state(yy_next, this);
+void yyFlexLexer::yy_push_state(int yyn_next) {
+    ::yy_push_state(yyn_next, this);
 }
 
 void yyFlexLexer::yy_pop_state() {
@@ -142,8 +142,8 @@ int yyFlexLexer::yy_top_state() {
 }
 
 #ifndef YY_NO_UNPUT
-void yyFlexLexer::yyunput(int yy_byte, char* yy_text) {
-    ::yyunput(yy_byte, yy_text, this);
+void yyFlexLexer::yyunput(int yyn_byte, char* yyn_text) {
+    ::yyunput(yyn_byte, yyn_text, this);
 }
 #endif
 

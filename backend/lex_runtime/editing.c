@@ -1,70 +1,70 @@
 /* How actions change the token and the input */
 
-static void yy_set_token(char* yy_begin, char* yy_end YY_LAST_PARAM) {
+static void yyn_set_token(char* yyn_begin, char* yyn_end YY_LAST_PARAM) {
     YY_USE_STATE;
-    YY_G(yy_match) = yy_begin;
-    YY_G(yy_c_buf_p) = yy_end;
-    yy_end_token(YY_SOLE_ARG);
+    YYN_G(yyn_match) = yyn_begin;
+    YYN_G(yy_c_buf_p) = yyn_end;
+    yyn_end_token(YY_SOLE_ARG);
 }
 
 /* yyless in an action. It counts from the start of the token, and returns the new end. */
-static char* yy_less_of_token(ptrdiff_t yy_length YY_LAST_PARAM) {
+static char* yyn_less_of_token(ptrdiff_t yyn_length YY_LAST_PARAM) {
     YY_USE_STATE;
-    char* const yy_text = yy_need_buffer(YY_SOLE_ARG)->yy_ch_buf;
-    ptrdiff_t yy_place = YY_G(yy_match) - yy_text - YY_G(yy_more_len);
+    char* const yyn_text = yyn_need_buffer(YY_SOLE_ARG)->yy_ch_buf;
+    ptrdiff_t yyn_place = YYN_G(yyn_match) - yyn_text - YYN_G(yy_more_len);
 #if YY_OPTION_array
-    if (yy_length < 0) yy_length = 0;
+    if (yyn_length < 0) yyn_length = 0;
 #endif
-    yy_place += yy_length;
-    if (yy_place < 0) yy_place = 0;
-    if (yy_place > YY_G(yy_n_chars)) yy_place = YY_G(yy_n_chars);
+    yyn_place += yyn_length;
+    if (yyn_place < 0) yyn_place = 0;
+    if (yyn_place > YYN_G(yy_n_chars)) yyn_place = YYN_G(yy_n_chars);
 #if YY_OPTION_yylineno
-    yylineno -= yy_count_lines(yy_text + yy_place, YY_G(yy_c_buf_p));
+    yylineno -= yyn_count_lines(yyn_text + yyn_place, YYN_G(yy_c_buf_p));
 #endif
-    *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
-    yy_set_token(YY_G(yy_match), yy_text + yy_place YY_LAST_ARG);
-    return yy_text + yy_place;
+    *YYN_G(yy_c_buf_p) = YYN_G(yy_hold_char);
+    yyn_set_token(YYN_G(yyn_match), yyn_text + yyn_place YY_LAST_ARG);
+    return yyn_text + yyn_place;
 }
 
 /* yyless anywhere else. It counts from yytext, which the user may have moved within the token. */
-static void yy_less_of_text(ptrdiff_t yy_length YY_LAST_PARAM) {
+static void yyn_less_of_text(ptrdiff_t yyn_length YY_LAST_PARAM) {
 #if YY_OPTION_array
-    yy_less_of_token(yy_length YY_LAST_ARG);
+    yyn_less_of_token(yyn_length YY_LAST_ARG);
 #else
     YY_USE_STATE;
-    const int yy_has_moved = yytext && yytext > YY_TOKEN_START && yytext <= YY_G(yy_c_buf_p);
-    const int yy_skipped = yy_has_moved ? (int)(yytext - YY_TOKEN_START) : 0;
-    yy_less_of_token(yy_skipped + yy_length YY_LAST_ARG);
-    yytext += yy_skipped;
-    yyleng -= yy_skipped;
+    const int yyn_has_moved = yytext && yytext > YYN_TOKEN_START && yytext <= YYN_G(yy_c_buf_p);
+    const int yyn_skipped = yyn_has_moved ? (int)(yytext - YYN_TOKEN_START) : 0;
+    yyn_less_of_token(yyn_skipped + yyn_length YY_LAST_ARG);
+    yytext += yyn_skipped;
+    yyleng -= yyn_skipped;
 #endif
 }
 #if YY_OPTION_reject
 
 /* Undoes the token, so that another choice can be made from the same text. */
-static void yy_take_back(YY_SOLE_PARAM) {
+static void yyn_take_back(YY_SOLE_PARAM) {
     YY_USE_STATE;
-    YY_G(yy_c_buf_p) = YY_G(yy_match) + YY_G(yy_token_length);
-    *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
+    YYN_G(yy_c_buf_p) = YYN_G(yyn_match) + YYN_G(yyn_token_length);
+    *YYN_G(yy_c_buf_p) = YYN_G(yy_hold_char);
 #if YY_OPTION_yylineno
-    yylineno -= yy_count_lines(YY_G(yy_match), YY_G(yy_c_buf_p));
+    yylineno -= yyn_count_lines(YYN_G(yyn_match), YYN_G(yy_c_buf_p));
 #endif
 }
 #endif
 #if YY_OPTION_unput
 
-#if !defined(YY_NO_UNPUT) || defined(YY_UNPUT_IS_DECLARED)
-static void yyunput(int yy_byte, char* yy_text YY_LAST_PARAM) {
+#if !defined(YY_NO_UNPUT) || defined(YYN_UNPUT_IS_DECLARED)
+static void yyunput(int yyn_byte, char* yyn_text YY_LAST_PARAM) {
     YY_USE_STATE;
-    YY_BUFFER_STATE yy_buffer = yy_need_buffer(YY_SOLE_ARG);
-    (void)yy_text;
-    *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
-    if (YY_G(yy_c_buf_p) == yy_buffer->yy_ch_buf) {
-        yy_make_room((size_t)YY_G(yy_n_chars) / 2 + 16 YY_LAST_ARG);
+    YY_BUFFER_STATE yyn_buffer = yyn_need_buffer(YY_SOLE_ARG);
+    (void)yyn_text;
+    *YYN_G(yy_c_buf_p) = YYN_G(yy_hold_char);
+    if (YYN_G(yy_c_buf_p) == yyn_buffer->yy_ch_buf) {
+        yyn_make_room((size_t)YYN_G(yy_n_chars) / 2 + 16 YY_LAST_ARG);
     }
-    *--YY_G(yy_c_buf_p) = YY_G(yy_hold_char) = (char)yy_byte;
+    *--YYN_G(yy_c_buf_p) = YYN_G(yy_hold_char) = (char)yyn_byte;
 #if YY_OPTION_yylineno
-    if (yy_byte == '\n') --yylineno;
+    if (yyn_byte == '\n') --yylineno;
 #endif
 }
 #endif
@@ -80,22 +80,22 @@ static int input(YY_SOLE_PARAM)
 #endif
 {
     YY_USE_STATE;
-    int yy_byte = 0;
-    yy_need_buffer(YY_SOLE_ARG);
-    *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
-    while (YY_G(yy_c_buf_p) == YY_TEXT_END && !yy_refill(YY_SOLE_ARG)) {
-        if (yy_input_is_over(YY_SOLE_ARG) || !YY_CURRENT_BUFFER) return 0;
+    int yyn_byte = 0;
+    yyn_need_buffer(YY_SOLE_ARG);
+    *YYN_G(yy_c_buf_p) = YYN_G(yy_hold_char);
+    while (YYN_G(yy_c_buf_p) == YYN_TEXT_END && !yyn_refill(YY_SOLE_ARG)) {
+        if (yyn_input_is_over(YY_SOLE_ARG) || !YY_CURRENT_BUFFER) return 0;
     }
-    yy_byte = (unsigned char)*YY_G(yy_c_buf_p);
-    *YY_G(yy_c_buf_p) = '\0';
-    YY_G(yy_hold_char) = *++YY_G(yy_c_buf_p);
+    yyn_byte = (unsigned char)*YYN_G(yy_c_buf_p);
+    *YYN_G(yy_c_buf_p) = '\0';
+    YYN_G(yy_hold_char) = *++YYN_G(yy_c_buf_p);
 #if YY_OPTION_bol
-    YY_AT_BOL() = yy_byte == '\n';
+    YY_AT_BOL() = yyn_byte == '\n';
 #endif
 #if YY_OPTION_yylineno
-    yy_pass_lines(yy_byte == '\n' YY_LAST_ARG);
+    yyn_pass_lines(yyn_byte == '\n' YY_LAST_ARG);
 #endif
-    return yy_byte;
+    return yyn_byte;
 }
 #endif
 #endif

@@ -1,6 +1,6 @@
-/* The token is the text from yy_match, and the yy_more_len bytes that yymore has kept before that.
+/* The token is the text from yyn_match, and the yy_more_len bytes that yymore has kept before that.
  * It ends at yy_c_buf_p, where a NUL stands in for yy_hold_char. */
-YY_FIELD char* yy_match;
+YY_FIELD char* yyn_match;
 YY_FIELD char* yy_c_buf_p;
 YY_FIELD char yy_hold_char;
 YY_FIELD int yy_more_len;
@@ -19,14 +19,14 @@ YY_FIELD int yy_start_stack_ptr;
 YY_FIELD int yy_start_stack_depth;
 #if YY_OPTION_reject
 
-YY_FIELD int* yy_rows_passed; /* the row after each length of the match */
-YY_FIELD int yy_rows_passed_room;
-YY_FIELD int yy_tried_length;
-YY_FIELD int yy_tried_rule; /* in yy_rule_lists */
-YY_FIELD int yy_token_length;
+YY_FIELD int* yyn_rows_passed; /* the row after each length of the match */
+YY_FIELD int yyn_rows_passed_room;
+YY_FIELD int yyn_tried_length;
+YY_FIELD int yyn_tried_rule; /* in yyn_rule_lists */
+YY_FIELD int yyn_token_length;
 #endif
 #if YY_OPTION_split
 
-YY_FIELD int* yy_head_ends; /* whether the head matches, for each length */
-YY_FIELD int yy_head_ends_room;
+YY_FIELD int* yyn_head_ends; /* whether the head matches, for each length */
+YY_FIELD int yyn_head_ends_room;
 #endif

@@ -1,10 +1,10 @@
 /* The C library's files. class_access.h has the same for streams. */
 
-#define YY_INPUT_FILE yyin
-#define YY_SET_INPUT_FILE(yy_file) (yyin = (yy_file))
-#define YY_CREATE_BUFFER() yy_create_buffer(yyin, YY_BUF_SIZE YY_LAST_ARG)
-#define YY_DELETE_BUFFER(yy_buffer) yy_delete_buffer(yy_buffer YY_LAST_ARG)
-#define YY_RESTART() yyrestart(yyin YY_LAST_ARG)
+#define YYN_INPUT_FILE yyin
+#define YYN_SET_INPUT_FILE(yyn_file) (yyin = (yyn_file))
+#define YYN_CREATE_BUFFER() yy_create_buffer(yyin, YY_BUF_SIZE YY_LAST_ARG)
+#define YYN_DELETE_BUFFER(yyn_buffer) yy_delete_buffer(yyn_buffer YY_LAST_ARG)
+#define YYN_RESTART() yyrestart(yyin YY_LAST_ARG)
 
 #if !YY_OPTION_never_interactive
 #if !YY_OPTION_always_interactive
@@ -18,49 +18,49 @@ int(fileno)(FILE*);
 
 #endif
 #endif
-static int yy_is_interactive(FILE* yy_file) {
+static int yyn_is_interactive(FILE* yyn_file) {
 #if YY_OPTION_always_interactive
-    (void)yy_file;
+    (void)yyn_file;
     return 1;
 #else
 #if YY_OPTION_never_interactive
-    (void)yy_file;
+    (void)yyn_file;
     return 0;
 #else
-    const int yy_errno = errno;
+    const int yyn_errno = errno;
 #if YY_OPTION_interactive
-    const int yy_answer = yy_file && (isatty(fileno(yy_file)) > 0 || ftell(yy_file) < 0);
+    const int yyn_answer = yyn_file && (isatty(fileno(yyn_file)) > 0 || ftell(yyn_file) < 0);
 #else
-    const int yy_answer = yy_file && isatty(fileno(yy_file)) > 0;
+    const int yyn_answer = yyn_file && isatty(fileno(yyn_file)) > 0;
 #endif
-    errno = yy_errno;
-    return yy_answer;
+    errno = yyn_errno;
+    return yyn_answer;
 #endif
 #endif
 }
 
-static size_t yy_read_line(char* yy_place, size_t yy_most, FILE* yy_file) {
-    size_t yy_count = 0;
-    int yy_byte = 0;
-    while (yy_count < yy_most && yy_byte != '\n' && (yy_byte = getc(yy_file)) != EOF) {
-        yy_place[yy_count++] = (char)yy_byte;
+static size_t yyn_read_line(char* yyn_place, size_t yyn_most, FILE* yyn_file) {
+    size_t yyn_count = 0;
+    int yyn_byte = 0;
+    while (yyn_count < yyn_most && yyn_byte != '\n' && (yyn_byte = getc(yyn_file)) != EOF) {
+        yyn_place[yyn_count++] = (char)yyn_byte;
     }
-    return yy_count;
+    return yyn_count;
 }
 
 /* The default YY_INPUT. */
-static int yy_read_file(char* yy_place, int yy_most YY_LAST_PARAM) {
+static int yyn_read_file(char* yyn_place, int yyn_most YY_LAST_PARAM) {
     YY_USE_STATE;
-    size_t yy_count = 0;
+    size_t yyn_count = 0;
     if (!yyin) yyin = stdin;
     for (;; clearerr(yyin)) {
-        yy_count = YY_CURRENT_BUFFER_LVALUE->yy_is_interactive
-                       ? yy_read_line(yy_place, (size_t)yy_most, yyin)
-                       : fread(yy_place, 1, (size_t)yy_most, yyin);
-        if (yy_count > 0 || !ferror(yyin) || errno != EINTR) break;
+        yyn_count = YY_CURRENT_BUFFER_LVALUE->yy_is_interactive
+                        ? yyn_read_line(yyn_place, (size_t)yyn_most, yyin)
+                        : fread(yyn_place, 1, (size_t)yyn_most, yyin);
+        if (yyn_count > 0 || !ferror(yyin) || errno != EINTR) break;
     }
-    if (yy_count == 0 && ferror(yyin)) {
+    if (yyn_count == 0 && ferror(yyin)) {
         YY_FATAL_ERROR("input in flex scanner failed");
     }
-    return (int)yy_count;
+    return (int)yyn_count;
 }

@@ -7,23 +7,23 @@
 #if YY_OPTION_cxx
 int yyFlexLexer::yy_get_next_buffer()
 #else
-static int yy_call_input(YY_SOLE_PARAM)
+static int yyn_call_input(YY_SOLE_PARAM)
 #endif
 {
     YY_USE_STATE;
-    char* const yy_input_place = YY_TEXT_END;
-    int yy_input_room = YY_CURRENT_BUFFER_LVALUE->yy_buf_size - YY_G(yy_n_chars) - 1;
-    int yy_input_result = 0;
-    if (yy_input_room > (int)(YY_READ_BUF_SIZE)) yy_input_room = (int)(YY_READ_BUF_SIZE);
-    (void)yy_input_place;
-    YY_INPUT(yy_input_place, yy_input_result, yy_input_room);
-    return yy_input_result;
+    char* const yyn_input_place = YYN_TEXT_END;
+    int yyn_input_room = YY_CURRENT_BUFFER_LVALUE->yy_buf_size - YYN_G(yy_n_chars) - 1;
+    int yyn_input_result = 0;
+    if (yyn_input_room > (int)(YY_READ_BUF_SIZE)) yyn_input_room = (int)(YY_READ_BUF_SIZE);
+    (void)yyn_input_place;
+    YY_INPUT(yyn_input_place, yyn_input_result, yyn_input_room);
+    return yyn_input_result;
 }
 
 #if YY_OPTION_cxx
 int yyFlexLexer::yy_get_previous_state()
 #else
-static int yy_call_wrap(YY_SOLE_PARAM)
+static int yyn_call_wrap(YY_SOLE_PARAM)
 #endif
 {
 #if YY_OPTION_reentrant
@@ -36,22 +36,22 @@ static int yy_call_wrap(YY_SOLE_PARAM)
 }
 
 #if YY_OPTION_cxx
-int yyFlexLexer::yy_try_NUL_trans(int yy_cause)
+int yyFlexLexer::yy_try_NUL_trans(int yyn_cause)
 #else
-static void yy_call_fatal_error(int yy_cause YY_LAST_PARAM)
+static void yyn_call_fatal_error(int yyn_cause YY_LAST_PARAM)
 #endif
 {
 #if YY_OPTION_reentrant
     YY_USE_STATE;
     (void)yyg;
 #endif
-    if (yy_cause == YY_OUT_OF_MEMORY) {
+    if (yyn_cause == YYN_OUT_OF_MEMORY) {
         YY_FATAL_ERROR("out of dynamic memory in the scanner");
     }
-    if (yy_cause == YY_TEXT_TOO_LONG) {
+    if (yyn_cause == YYN_TEXT_TOO_LONG) {
         YY_FATAL_ERROR("the text is too long for the scanner");
     }
-    if (yy_cause == YY_STACK_UNDERFLOW) {
+    if (yyn_cause == YYN_STACK_UNDERFLOW) {
         YY_FATAL_ERROR("start-condition stack underflow");
     }
 #if YY_OPTION_cxx
@@ -60,10 +60,10 @@ static void yy_call_fatal_error(int yy_cause YY_LAST_PARAM)
 }
 #if !YY_OPTION_cxx
 
-static void yy_fatal_error(const char* yy_message YY_LAST_PARAM) {
+static void yy_fatal_error(const char* yyn_message YY_LAST_PARAM) {
     YY_USE_STATE;
     YY_STATE_MAY_BE_UNUSED;
-    fprintf(stderr, "%s\n", yy_message);
+    fprintf(stderr, "%s\n", yyn_message);
     exit(YY_EXIT_FAILURE);
 }
 #endif

@@ -11,12 +11,12 @@
 
 #ifndef YY_INPUT
 #if YY_OPTION_cxx
-#define YY_INPUT(yy_place, yy_result, yy_most) \
-    yy_result = LexerInput(yy_place, yy_most); \
-    if (yy_result < 0) YY_FATAL_ERROR("input in flex scanner failed")
+#define YY_INPUT(yyn_place, yyn_result, yyn_most) \
+    yyn_result = LexerInput(yyn_place, yyn_most); \
+    if (yyn_result < 0) YY_FATAL_ERROR("input in flex scanner failed")
 #else
-#define YY_INPUT(yy_place, yy_result, yy_most) \
-    yy_result = yy_read_file(yy_place, yy_most YY_LAST_ARG)
+#define YY_INPUT(yyn_place, yyn_result, yyn_most) \
+    yyn_result = yyn_read_file(yyn_place, yyn_most YY_LAST_ARG)
 #endif
 #endif
 
@@ -38,9 +38,9 @@
 
 #ifndef YY_FATAL_ERROR
 #if YY_OPTION_cxx
-#define YY_FATAL_ERROR(yy_message) LexerError(yy_message)
+#define YY_FATAL_ERROR(yyn_message) LexerError(yyn_message)
 #else
-#define YY_FATAL_ERROR(yy_message) yy_fatal_error(yy_message YY_LAST_ARG)
+#define YY_FATAL_ERROR(yyn_message) yy_fatal_error(yyn_message YY_LAST_ARG)
 #endif
 #endif
 
@@ -62,11 +62,11 @@
     YY_USER_ACTION
 
 /* hook_calls.c runs three of them for the rest of the runtime. */
-enum { YY_OUT_OF_MEMORY, YY_TEXT_TOO_LONG, YY_STACK_UNDERFLOW };
+enum { YYN_OUT_OF_MEMORY, YYN_TEXT_TOO_LONG, YYN_STACK_UNDERFLOW };
 #if !YY_OPTION_cxx
-static void yy_call_fatal_error(int yy_cause YY_LAST_PARAM);
-static int yy_call_input(YY_SOLE_PARAM);
-static int yy_call_wrap(YY_SOLE_PARAM);
+static void yyn_call_fatal_error(int yyn_cause YY_LAST_PARAM);
+static int yyn_call_input(YY_SOLE_PARAM);
+static int yyn_call_wrap(YY_SOLE_PARAM);
 #endif
 #if YY_OPTION_plain
 

@@ -84,9 +84,9 @@ typedef void* yyscan_t;
 #endif
 #endif
 
-void* yyalloc(yy_size_t yy_size YY_SCANNER_PARAM);
-void* yyrealloc(void* yy_block, yy_size_t yy_size YY_SCANNER_PARAM);
-void yyfree(void* yy_block YY_SCANNER_PARAM);
+void* yyalloc(yy_size_t yyn_size YY_SCANNER_PARAM);
+void* yyrealloc(void* yyn_block, yy_size_t yyn_size YY_SCANNER_PARAM);
+void yyfree(void* yyn_block YY_SCANNER_PARAM);
 
 #if YY_OPTION_cxx
 #if YY_OPTION_byte_at_a_time
@@ -116,14 +116,14 @@ extern int yylineno;
 extern int yy_flex_debug;
 
 #endif
-void yyrestart(FILE* yy_file YY_LAST_PARAM);
-YY_BUFFER_STATE yy_create_buffer(FILE* yy_file, int yy_size YY_LAST_PARAM);
-void yy_delete_buffer(YY_BUFFER_STATE yy_buffer YY_LAST_PARAM);
-void yy_flush_buffer(YY_BUFFER_STATE yy_buffer YY_LAST_PARAM);
-void yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer YY_LAST_PARAM);
-void yypush_buffer_state(YY_BUFFER_STATE yy_buffer YY_LAST_PARAM);
+void yyrestart(FILE* yyn_file YY_LAST_PARAM);
+YY_BUFFER_STATE yy_create_buffer(FILE* yyn_file, int yyn_size YY_LAST_PARAM);
+void yy_delete_buffer(YY_BUFFER_STATE yyn_buffer YY_LAST_PARAM);
+void yy_flush_buffer(YY_BUFFER_STATE yyn_buffer YY_LAST_PARAM);
+void yy_switch_to_buffer(YY_BUFFER_STATE yyn_buffer YY_LAST_PARAM);
+void yypush_buffer_state(YY_BUFFER_STATE yyn_buffer YY_LAST_PARAM);
 void yypop_buffer_state(YY_SOLE_PARAM);
-YY_BUFFER_STATE yy_scan_buffer(char* yy_text, yy_size_t yy_size YY_LAST_PARAM);
-YY_BUFFER_STATE yy_scan_bytes(const char* yy_text, int yy_size YY_LAST_PARAM);
-YY_BUFFER_STATE yy_scan_string(const char* yy_text YY_LAST_PARAM);
+YY_BUFFER_STATE yy_scan_buffer(char* yyn_text, yy_size_t yyn_size YY_LAST_PARAM);
+YY_BUFFER_STATE yy_scan_bytes(const char* yyn_text, int yyn_size YY_LAST_PARAM);
+YY_BUFFER_STATE yy_scan_string(const char* yyn_text YY_LAST_PARAM);
 #endif

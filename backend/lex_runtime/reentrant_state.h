@@ -21,8 +21,8 @@ struct yyguts_t {
 };
 #if YY_OPTION_bison_bridge
 
-#define yylval YY_G(yylval_r)
+#define yylval YYN_G(yylval_r)
 #endif
 #if YY_OPTION_bison_locations
-#define yylloc YY_G(yylloc_r)
+#define yylloc YYN_G(yylloc_r)
 #endif

@@ -10,8 +10,9 @@
  * - It spells out the placeholders by which a function gets at the state, such as YY_LAST_PARAM.
  *   src/lex/placeholders.cpp lists them.
  *
- * The code is C89 and C++98. Any name that does not start with yy may be a macro of the user's, so
- * all of ours do. A name that flex's scanners have too means what it does there.
+ * The code is C89 and C++98. A name that starts with yy_ or YY_ is flex's, and means what it does
+ * there. Users' code has other such names, and any other may be its macro, so ours start with yyn_
+ * or YYN_, down to the local variables.
  */
 #include "generated/banner.h"
 #include "generated/top.h"

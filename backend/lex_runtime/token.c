@@ -1,77 +1,78 @@
 /* From a match to a token */
 
 #if YY_OPTION_yylineno
-static int yy_count_lines(const char* yy_at, const char* yy_end) {
-    int yy_count = 0;
-    for (; yy_at < yy_end; ++yy_at) yy_count += *yy_at == '\n';
-    return yy_count;
+static int yyn_count_lines(const char* yyn_at, const char* yyn_end) {
+    int yyn_count = 0;
+    for (; yyn_at < yyn_end; ++yyn_at) yyn_count += *yyn_at == '\n';
+    return yyn_count;
 }
 
-static void yy_pass_lines(int yy_count YY_LAST_PARAM) {
+static void yyn_pass_lines(int yyn_count YY_LAST_PARAM) {
     YY_USE_STATE;
-    yylineno += yy_count;
+    yylineno += yyn_count;
 #if YY_OPTION_reentrant
-    if (yy_count > 0) yycolumn = 0;
+    if (yyn_count > 0) yycolumn = 0;
 #endif
 }
 
 #endif
 /* Ends the token at yy_c_buf_p. */
-static YY_IN_LINE void yy_end_token(YY_SOLE_PARAM) {
+static YYN_IN_LINE void yyn_end_token(YY_SOLE_PARAM) {
     YY_USE_STATE;
-    char* const yy_end = YY_G(yy_c_buf_p);
+    char* const yyn_end = YYN_G(yy_c_buf_p);
 #if YY_OPTION_array
-    const ptrdiff_t yy_length = yy_end - YY_G(yy_match) + YY_G(yy_more_len);
-    if (yy_length >= YYLMAX) {
+    const ptrdiff_t yyn_length = yyn_end - YYN_G(yyn_match) + YYN_G(yy_more_len);
+    if (yyn_length >= YYLMAX) {
         YY_FATAL_ERROR("token too large, exceeds YYLMAX");
     }
-    if (yy_end > YY_G(yy_match)) {
-        memcpy(yytext + YY_G(yy_more_len), YY_G(yy_match), (size_t)(yy_end - YY_G(yy_match)));
+    if (yyn_end > YYN_G(yyn_match)) {
+        memcpy(yytext + YYN_G(yy_more_len), YYN_G(yyn_match), (size_t)(yyn_end - YYN_G(yyn_match)));
     }
-    yyleng = (int)yy_length;
-    yytext[yy_length] = '\0';
+    yyleng = (int)yyn_length;
+    yytext[yyn_length] = '\0';
 #else
 #if YY_OPTION_yymore
-    yytext = YY_TOKEN_START;
+    yytext = YYN_TOKEN_START;
 #else
-    yytext = YY_G(yy_match);
+    yytext = YYN_G(yyn_match);
 #endif
-    yyleng = (int)(yy_end - yytext);
+    yyleng = (int)(yyn_end - yytext);
 #endif
 #if YY_OPTION_reject
-    YY_G(yy_token_length) = yy_end > YY_G(yy_match) ? (int)(yy_end - YY_G(yy_match)) : 0;
+    YYN_G(yyn_token_length) = yyn_end > YYN_G(yyn_match) ? (int)(yyn_end - YYN_G(yyn_match)) : 0;
 #endif
-    YY_G(yy_hold_char) = *yy_end;
-    *yy_end = '\0';
+    YYN_G(yy_hold_char) = *yyn_end;
+    *yyn_end = '\0';
 }
 
 /* Begins another token where the last one ended. */
-static YY_IN_LINE void yy_begin_token(YY_SOLE_PARAM) {
+static YYN_IN_LINE void yyn_begin_token(YY_SOLE_PARAM) {
     YY_USE_STATE;
-    char* const yy_begin = YY_G(yy_c_buf_p);
+    char* const yyn_begin = YYN_G(yy_c_buf_p);
 #if YY_OPTION_yymore
 #if YY_OPTION_array
-    const ptrdiff_t yy_kept = yyleng;
+    const ptrdiff_t yyn_kept = yyleng;
 #else
     /* An action may have moved yytext on, to drop the start of what is kept. */
-    const int yy_has_moved = YY_G(yy_more_flag) && yytext > YY_TOKEN_START && yytext <= yy_begin;
-    const ptrdiff_t yy_kept = yy_begin - (yy_has_moved ? yytext : YY_TOKEN_START);
+    const int yyn_has_moved =
+        YYN_G(yy_more_flag) && yytext > YYN_TOKEN_START && yytext <= yyn_begin;
+    const ptrdiff_t yyn_kept = yyn_begin - (yyn_has_moved ? yytext : YYN_TOKEN_START);
 #endif
-    YY_G(yy_more_len) = YY_G(yy_more_flag) && yy_kept > 0 ? (int)yy_kept : 0;
-    YY_G(yy_more_flag) = 0;
+    YYN_G(yy_more_len) = YYN_G(yy_more_flag) && yyn_kept > 0 ? (int)yyn_kept : 0;
+    YYN_G(yy_more_flag) = 0;
 #endif
-    *yy_begin = YY_G(yy_hold_char);
-    YY_G(yy_match) = yy_begin;
+    *yyn_begin = YYN_G(yy_hold_char);
+    YYN_G(yyn_match) = yyn_begin;
 }
 
 #if YY_OPTION_debug
-static void yy_report(int yy_rule YY_LAST_PARAM) {
+static void yyn_report(int yyn_rule YY_LAST_PARAM) {
     YY_USE_STATE;
     if (!yy_flex_debug) return;
-    if (yy_rule < YY_DEFAULT_RULE) {
-        (fprintf)(stderr, "--accepting rule at line %ld (\"%s\")\n", (long)yy_rule_lines[yy_rule],
+    if (yyn_rule < YYN_DEFAULT_RULE) {
+        (fprintf)(stderr, "--accepting rule at line %ld (\"%s\")\n", (long)yyn_rule_lines[yyn_rule],
                   yytext);
-    } else if (yy_rule == YY_DEFAULT_RULE) {
+    } else if (yyn_rule == YYN_DEFAULT_RULE) {
         (fprintf)(stderr, "--accepting default rule (\"%s\")\n", yytext);
     } else {
         (fprintf)(stderr, "--EOF (start condition %d)\n", YY_START);
@@ -80,27 +81,27 @@ static void yy_report(int yy_rule YY_LAST_PARAM) {
 
 #endif
 #if YY_OPTION_bol
-static YY_IN_LINE void yy_note_line_start(YY_SOLE_PARAM) {
+static YYN_IN_LINE void yyn_note_line_start(YY_SOLE_PARAM) {
     YY_USE_STATE;
     if (yyleng > 0) YY_AT_BOL() = yytext[yyleng - 1] == '\n';
 }
 
 #endif
 /* Makes the match of a rule the token. */
-static YY_IN_LINE void yy_take_match(int yy_rule YY_LAST_PARAM) {
+static YYN_IN_LINE void yyn_take_match(int yyn_rule YY_LAST_PARAM) {
     YY_USE_STATE;
     YY_STATE_MAY_BE_UNUSED;
-    (void)yy_rule;
+    (void)yyn_rule;
 #if YY_OPTION_trailing
-    if (yy_trailing_context_of[yy_rule]) yy_give_back_tail(yy_rule YY_LAST_ARG);
+    if (yyn_trailing_context_of[yyn_rule]) yyn_give_back_tail(yyn_rule YY_LAST_ARG);
 #endif
 #if YY_OPTION_yylineno
-    if (yy_may_span_lines[yy_rule]) {
-        yy_pass_lines(yy_count_lines(YY_G(yy_match), YY_G(yy_c_buf_p)) YY_LAST_ARG);
+    if (yyn_may_span_lines[yyn_rule]) {
+        yyn_pass_lines(yyn_count_lines(YYN_G(yyn_match), YYN_G(yy_c_buf_p)) YY_LAST_ARG);
     }
 #endif
-    yy_end_token(YY_SOLE_ARG);
+    yyn_end_token(YY_SOLE_ARG);
 #if YY_OPTION_bol
-    yy_note_line_start(YY_SOLE_ARG);
+    yyn_note_line_start(YY_SOLE_ARG);
 #endif
 }

@@ -1,47 +1,47 @@
 /* Trailing context: a rule head/tail has matched both, and its token is the head. */
 
-/* The four numbers of such a rule in yy_trailing_contexts. */
-enum { YY_HEAD_LENGTH, YY_TAIL_LENGTH, YY_HEAD_ROW, YY_TAIL_ROW };
+/* The four numbers of such a rule in yyn_trailing_contexts. */
+enum { YYN_HEAD_LENGTH, YYN_TAIL_LENGTH, YYN_HEAD_ROW, YYN_TAIL_ROW };
 #if YY_OPTION_split
 
-static int yy_accepts_all(size_t yy_row, const char* yy_at, const char* yy_end) {
-    while (yy_row && yy_at != yy_end) yy_row = yy_move_on(yy_row, *yy_at++);
-    return yy_table[yy_row + YY_ACCEPT_COLUMN] != 0;
+static int yyn_accepts_all(size_t yyn_row, const char* yyn_at, const char* yyn_end) {
+    while (yyn_row && yyn_at != yyn_end) yyn_row = yyn_move_on(yyn_row, *yyn_at++);
+    return yyn_table[yyn_row + YYN_ACCEPT_COLUMN] != 0;
 }
 
 /* The last place in the match where the head has matched, and the tail matches the rest. */
-static char* yy_split(const int32_t* yy_parts YY_LAST_PARAM) {
+static char* yyn_split(const int32_t* yyn_parts YY_LAST_PARAM) {
     YY_USE_STATE;
-    const int yy_whole = (int)(YY_G(yy_c_buf_p) - YY_G(yy_match));
-    int yy_length = 0;
-    size_t yy_row = (size_t)yy_parts[YY_HEAD_ROW];
-    yy_reserve(&YY_G(yy_head_ends), &YY_G(yy_head_ends_room), yy_whole YY_LAST_ARG);
-    for (;; yy_row = yy_move_on(yy_row, YY_G(yy_match)[yy_length++])) {
-        YY_G(yy_head_ends)[yy_length] = yy_table[yy_row + YY_ACCEPT_COLUMN] != 0;
-        if (!yy_row || yy_length == yy_whole) break;
+    const int yyn_whole = (int)(YYN_G(yy_c_buf_p) - YYN_G(yyn_match));
+    int yyn_length = 0;
+    size_t yyn_row = (size_t)yyn_parts[YYN_HEAD_ROW];
+    yyn_reserve(&YYN_G(yyn_head_ends), &YYN_G(yyn_head_ends_room), yyn_whole YY_LAST_ARG);
+    for (;; yyn_row = yyn_move_on(yyn_row, YYN_G(yyn_match)[yyn_length++])) {
+        YYN_G(yyn_head_ends)[yyn_length] = yyn_table[yyn_row + YYN_ACCEPT_COLUMN] != 0;
+        if (!yyn_row || yyn_length == yyn_whole) break;
     }
-    for (; yy_length > 0; --yy_length) {
-        const char* const yy_tail = YY_G(yy_match) + yy_length;
-        if (YY_G(yy_head_ends)[yy_length] &&
-            yy_accepts_all((size_t)yy_parts[YY_TAIL_ROW], yy_tail, YY_G(yy_c_buf_p))) {
+    for (; yyn_length > 0; --yyn_length) {
+        const char* const yyn_tail = YYN_G(yyn_match) + yyn_length;
+        if (YYN_G(yyn_head_ends)[yyn_length] &&
+            yyn_accepts_all((size_t)yyn_parts[YYN_TAIL_ROW], yyn_tail, YYN_G(yy_c_buf_p))) {
             break;
         }
     }
-    return YY_G(yy_match) + yy_length;
+    return YYN_G(yyn_match) + yyn_length;
 }
 #endif
 
-static void yy_give_back_tail(int yy_rule YY_LAST_PARAM) {
+static void yyn_give_back_tail(int yyn_rule YY_LAST_PARAM) {
     YY_USE_STATE;
-    const int32_t* const yy_parts =
-        yy_trailing_contexts + 4 * ((size_t)yy_trailing_context_of[yy_rule] - 1);
-    if (yy_parts[YY_TAIL_LENGTH] >= 0) {
-        YY_G(yy_c_buf_p) -= yy_parts[YY_TAIL_LENGTH];
-    } else if (yy_parts[YY_HEAD_LENGTH] >= 0) {
-        YY_G(yy_c_buf_p) = YY_G(yy_match) + yy_parts[YY_HEAD_LENGTH];
+    const int32_t* const yyn_parts =
+        yyn_trailing_contexts + 4 * ((size_t)yyn_trailing_context_of[yyn_rule] - 1);
+    if (yyn_parts[YYN_TAIL_LENGTH] >= 0) {
+        YYN_G(yy_c_buf_p) -= yyn_parts[YYN_TAIL_LENGTH];
+    } else if (yyn_parts[YYN_HEAD_LENGTH] >= 0) {
+        YYN_G(yy_c_buf_p) = YYN_G(yyn_match) + yyn_parts[YYN_HEAD_LENGTH];
 #if YY_OPTION_split
     } else {
-        YY_G(yy_c_buf_p) = yy_split(yy_parts YY_LAST_ARG);
+        YYN_G(yy_c_buf_p) = yyn_split(yyn_parts YY_LAST_ARG);
 #endif
     }
 }

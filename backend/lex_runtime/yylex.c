@@ -1,11 +1,11 @@
 /* The scanner */
 
-#undef YY_LESS
-#define YY_LESS(yy_length) (void)(yy_cp = yy_less_of_token(yy_length YY_LAST_SELF))
+#undef YYN_LESS
+#define YYN_LESS(yyn_length) (void)(yy_cp = yyn_less_of_token(yyn_length YY_LAST_SELF))
 
 YY_DECL {
     YY_USE_STATE;
-    int yy_act = YY_NO_RULE;
+    int yy_act = YYN_NO_RULE;
     char* yy_bp = NULL; /* the two ends of the match, for the actions */
     char* yy_cp = NULL;
 #if YY_OPTION_reentrant
@@ -30,44 +30,44 @@ YY_DECL {
     (void)yy_bp;
     (void)yy_cp;
 
-    if (!YY_G(yy_init)) {
-        YY_G(yy_init) = 1;
+    if (!YYN_G(yy_init)) {
+        YYN_G(yy_init) = 1;
 #ifdef YY_USER_INIT
         YY_USER_INIT;
 #endif
-        yy_start_up(YY_SOLE_SELF);
+        yyn_start_up(YY_SOLE_SELF);
     }
 
     {
 #include "generated/prologue.h"
 
         for (;;) {
-            yy_begin_token(YY_SOLE_SELF);
-            yy_act = yy_longest_match(YY_SOLE_SELF);
+            yyn_begin_token(YY_SOLE_SELF);
+            yy_act = yyn_longest_match(YY_SOLE_SELF);
 #if YY_OPTION_reject
             if (0) {
                 REJECT; /* in case no action does */
-            yy_rejected:
-                yy_take_back(YY_SOLE_SELF);
-                yy_act = yy_next_choice(YY_SOLE_SELF);
+            yyn_rejected:
+                yyn_take_back(YY_SOLE_SELF);
+                yy_act = yyn_next_choice(YY_SOLE_SELF);
             }
 #endif
-            if (yy_act != YY_NO_RULE) {
-                yy_take_match(yy_act YY_LAST_SELF);
+            if (yy_act != YYN_NO_RULE) {
+                yyn_take_match(yy_act YY_LAST_SELF);
             } else {
-                yy_end_token(YY_SOLE_SELF);
-                if (!yy_input_is_over(YY_SOLE_SELF)) continue;
+                yyn_end_token(YY_SOLE_SELF);
+                if (!yyn_input_is_over(YY_SOLE_SELF)) continue;
                 yy_act = YY_STATE_EOF(YY_START);
             }
-            yy_bp = YY_G(yy_match);
-            yy_cp = YY_G(yy_c_buf_p);
+            yy_bp = YYN_G(yyn_match);
+            yy_cp = YYN_G(yy_c_buf_p);
 #if YY_OPTION_debug
-            yy_report(yy_act YY_LAST_SELF);
+            yyn_report(yy_act YY_LAST_SELF);
 #endif
 
             switch (yy_act) {
 #include "generated/actions.h"
-                case YY_DEFAULT_RULE: /* any one byte */ YY_RULE_SETUP
+                case YYN_DEFAULT_RULE: /* any one byte */ YY_RULE_SETUP
 #if YY_OPTION_default
                     ECHO;
 #else
@@ -81,5 +81,5 @@ YY_DECL {
     }
 }
 
-#undef YY_LESS
-#define YY_LESS(yy_length) yy_less_of_text(yy_length YY_LAST_SELF)
+#undef YYN_LESS
+#define YYN_LESS(yyn_length) yyn_less_of_text(yyn_length YY_LAST_SELF)

@@ -88,11 +88,11 @@ class Commands(Case):
             "lex", "-t", "--stack", "--yylineno", text="%%\n^a+/b+ REJECT; yymore();"
         ).out
         for part in (
-            "yy_rejected",
+            "yyn_rejected",
             "yymore()",
-            "yy_split",
+            "yyn_split",
             "yy_push_state",
-            "yy_count_lines",
+            "yyn_count_lines",
             "void yyunput",
         ):
             self.assertIn(part, full)

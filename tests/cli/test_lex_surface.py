@@ -1,9 +1,11 @@
 """What the generated code shows to the user's code and to the compiler, with flex as the oracle."""
 
 import ast
+import itertools
 import os
 import re
 import shutil
+from pathlib import Path
 
 from harness import ROOT
 from lex_harness import LEX, LexCase
@@ -88,6 +90,14 @@ class Names(LexCase):
         listed = set(re.findall(rf"`({OURS_OR_FLEXS})`", section))
         unprefixed = {re.sub("^my", "yy", name) for name in missing if "ALREADY" not in name}
         self.assertEqual(unprefixed, listed)
+
+    def test_names_that_flex_does_not_use_are_left_to_the_user(self):
+        texts = {"flex": Path("/usr/include/FlexLexer.h").read_text(), LEX: ""}
+        for options, tool in itertools.product(FORMS, texts):
+            self.write("s.l", f"%option {options}\n{SOURCE}")
+            texts[tool] += self.run_program(tool, "-Lt", "s.l").out
+        theirs, ours = (set(re.findall(r"\b(?:yy|YY)_\w+", text)) for text in texts.values())
+        self.assertEqual(ours - theirs, set())
 
 
 GCC_WARNINGS = """-Wall -Wextra -Wpedantic -Wcast-align=strict -Wcast-qual -Wconversion

@@ -58,13 +58,13 @@ TEST_CASE("reading lex's text back finds wrong types, macros, labels and parts",
     CHECK(has(lex.fault_with("case 2:", "case 4:"), "the switch"));
     CHECK(has(lex.fault_with("case YY_STATE_EOF(1)", "case YY_STATE_EOF(2)"), "the switch"));
     CHECK(has(lex.fault_with("two()", "one()"), "the lex file's code"));
-    CHECK(has(lex.fault_with("yy_split(", "yy_other("), "yy_split"));
+    CHECK(has(lex.fault_with("yyn_split(", "yyn_other("), "yyn_split"));
 }
 
 TEST_CASE("reading lex's text back is not misled by the user's code", "[checks]") {
     const std::string code =
-        "#if 0\nstatic const uint8_t yy_class[] = {1};\ncase 1:\nYY_BREAK\ncode 0;\n"
-        "#define YY_NUM_RULES 9\nstatic int yy_split(void); it's } \"\n#endif\n";
+        "#if 0\nstatic const uint8_t yyn_class[] = {1};\ncase 1:\nYY_BREAK\ncode 0;\n"
+        "#define YY_NUM_RULES 9\nstatic int yyn_split(void); it's } \"\n#endif\n";
     const std::string block = "%{\n" + code + "%}\n";
     for (const std::string options : {"", "%option noline\n"}) {
         const WrittenLex lex{options + block + "%%\n" + block + "a " + block + block + "b ;\n%%\n" +

@@ -36,12 +36,12 @@ public:
     virtual void switch_streams(std::istream*, std::ostream*) = 0;
     virtual void switch_streams(std::istream&, std::ostream&) = 0;
 
-    int yylex(std::istream* yy_input, std::ostream* yy_output = NULL) {
-        switch_streams(yy_input, yy_output);
+    int yylex(std::istream* yyn_input, std::ostream* yyn_output = NULL) {
+        switch_streams(yyn_input, yyn_output);
         return yylex();
     }
-    int yylex(std::istream& yy_input, std::ostream& yy_output) {
-        switch_streams(yy_input, yy_output);
+    int yylex(std::istream& yyn_input, std::ostream& yyn_output) {
+        switch_streams(yyn_input, yyn_output);
         return yylex();
     }
 
@@ -51,7 +51,7 @@ public:
     int lineno() const { return yylineno; }
     /// Under `%option debug`, whether the scanner prints the rules that it takes.
     int debug() const { return yy_flex_debug; }
-    void set_debug(int yy_value) { yy_flex_debug = yy_value; }
+    void set_debug(int yyn_value) { yy_flex_debug = yyn_value; }
 
 protected:
     char* yytext;
@@ -91,11 +91,11 @@ public:
 
 protected:
     /// Gives the number of bytes that it has read: 0 at the end, or -1 on an error.
-    virtual int LexerInput(char* yy_place, int yy_most);
+    virtual int LexerInput(char* yyn_place, int yyn_most);
     /// What `ECHO` calls.
-    virtual void LexerOutput(const char* yy_text, int yy_size);
+    virtual void LexerOutput(const char* yyn_text, int yyn_size);
     /// Prints the message, and ends the program.
-    virtual void LexerError(const char* yy_message);
+    virtual void LexerError(const char* yyn_message);
 
     // For actions.
     int yyinput();

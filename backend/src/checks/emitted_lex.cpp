@@ -59,7 +59,7 @@ Outline outline_of(const LexProgram& program) {
         outline.add(action);
         ended.insert(action.end_conditions.begin(), action.end_conditions.end());
     }
-    outline.add_label("YY_DEFAULT_RULE");
+    outline.add_label("YYN_DEFAULT_RULE");
     outline.lines.emplace_back("YY_BREAK");
     for (std::size_t condition = 0; condition < program.conditions.size(); ++condition) {
         if (!ended.contains(condition)) outline.add_end_label(condition);
@@ -111,17 +111,17 @@ public:
 
     void compare_tables(const LexTables& tables, const LexOptions& options) {
         expect_macro("YY_NUM_RULES", tables.may_span_lines.size() - 1);
-        expect_macro("YY_COLUMNS", tables.columns);
-        expect_macro("YY_FIRST_SPARSE_ROW", tables.first_sparse_row);
-        expect_macro("YY_FIRST_LEAF", tables.first_leaf);
-        expect_macro("YY_NUL_COLUMN", tables.nul_column);
-        expect_macro("YY_ACCEPT_COLUMN", LexTables::accept_column);
-        expect_array("yy_class", tables.column_of);
-        expect_array("yy_starts", tables.starts);
-        expect_array("yy_table", tables.cells);
-        if (!tables.column_at.empty()) expect_array("yy_column_at", tables.column_at);
-        if (!tables.rule_lists.empty()) expect_array("yy_rule_lists", tables.rule_lists);
-        if (options.has("yylineno")) expect_array("yy_may_span_lines", tables.may_span_lines);
+        expect_macro("YYN_COLUMNS", tables.columns);
+        expect_macro("YYN_FIRST_SPARSE_ROW", tables.first_sparse_row);
+        expect_macro("YYN_FIRST_LEAF", tables.first_leaf);
+        expect_macro("YYN_NUL_COLUMN", tables.nul_column);
+        expect_macro("YYN_ACCEPT_COLUMN", LexTables::accept_column);
+        expect_array("yyn_class", tables.column_of);
+        expect_array("yyn_starts", tables.starts);
+        expect_array("yyn_table", tables.cells);
+        if (!tables.column_at.empty()) expect_array("yyn_column_at", tables.column_at);
+        if (!tables.rule_lists.empty()) expect_array("yyn_rule_lists", tables.rule_lists);
+        if (options.has("yylineno")) expect_array("yyn_may_span_lines", tables.may_span_lines);
         if (!tables.trailing_contexts.empty()) compare_trailing_contexts(tables);
     }
 
@@ -129,12 +129,12 @@ public:
         const auto varies = [](const LexTables::TrailingContext& each) {
             return std::max(each.head_length, each.tail_length) < 0;
         };
-        expect_macro("YY_STARTS_PER_CONDITION", tables.sees_line_starts ? 2 : 1);
-        expect_function("yy_note_line_start", tables.sees_line_starts);
-        expect_function("yy_sparse_move", !tables.column_at.empty());
-        expect_function("yy_next_choice", !tables.rule_lists.empty());
-        expect_function("yy_give_back_tail", !tables.trailing_contexts.empty());
-        expect_function("yy_split", std::ranges::any_of(tables.trailing_contexts, varies));
+        expect_macro("YYN_STARTS_PER_CONDITION", tables.sees_line_starts ? 2 : 1);
+        expect_function("yyn_note_line_start", tables.sees_line_starts);
+        expect_function("yyn_sparse_move", !tables.column_at.empty());
+        expect_function("yyn_next_choice", !tables.rule_lists.empty());
+        expect_function("yyn_give_back_tail", !tables.trailing_contexts.empty());
+        expect_function("yyn_split", std::ranges::any_of(tables.trailing_contexts, varies));
     }
 
     [[nodiscard]] const std::string& problem() const { return problem_; }
@@ -184,8 +184,8 @@ private:
             numbers.insert(numbers.end(),
                            {each.head_length, each.tail_length, each.head_row, each.tail_row});
         }
-        expect(type_of("yy_trailing_contexts", numbers) == "int32_t", "yy_trailing_contexts");
-        expect_array("yy_trailing_context_of", tables.trailing_context_of);
+        expect(type_of("yyn_trailing_contexts", numbers) == "int32_t", "yyn_trailing_contexts");
+        expect_array("yyn_trailing_context_of", tables.trailing_context_of);
     }
 
     std::vector<CDefinition> definitions_;

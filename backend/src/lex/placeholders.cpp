@@ -18,12 +18,12 @@ struct Placeholder {
 
 constexpr std::array<Placeholder, 13> placeholders{{
     // How a function of the runtime takes the scanner, finds its state, and passes it on.
-    {"YY_SOLE_PARAM", "void", "yyscan_t yyscanner", "yyFlexLexer* yy_lexer"},
-    {" YY_LAST_PARAM", "", ", yyscan_t yyscanner", ", yyFlexLexer* yy_lexer"},
+    {"YY_SOLE_PARAM", "void", "yyscan_t yyscanner", "yyFlexLexer* yyn_lexer"},
+    {" YY_LAST_PARAM", "", ", yyscan_t yyscanner", ", yyFlexLexer* yyn_lexer"},
     {"YY_USE_STATE;", "", "struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;", ""},
-    {"YY_STATE_MAY_BE_UNUSED;", "", "(void)yyg;", "(void)yy_lexer;"},
-    {"YY_SOLE_ARG", "", "yyscanner", "yy_lexer"},
-    {" YY_LAST_ARG", "", ", yyscanner", ", yy_lexer"},
+    {"YY_STATE_MAY_BE_UNUSED;", "", "(void)yyg;", "(void)yyn_lexer;"},
+    {"YY_SOLE_ARG", "", "yyscanner", "yyn_lexer"},
+    {" YY_LAST_ARG", "", ", yyscanner", ", yyn_lexer"},
     // How the user's code passes it: by what is in scope wherever BEGIN works.
     {"YY_SOLE_SELF", "", "(yyscan_t)yyg", "this"},
     {" YY_LAST_SELF", "", ", (yyscan_t)yyg", ", this"},
