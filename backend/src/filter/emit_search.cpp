@@ -45,8 +45,9 @@ std::string filter_text(const SearchFilter& filter, const std::string& name_spac
 }  // namespace
 
 bool is_for_lexing(const PackedTables& tables, const Lexicon& lexicon) {
-    if (lexicon.modes.size() > 1 || std::ranges::any_of(lexicon.actions, &Action::skip))
+    if (lexicon.modes.size() > 1 || std::ranges::any_of(lexicon.actions, &Action::skip)) {
         return true;
+    }
     return lexicon.kinds.size() > 1 && with_tables(tables, [](const auto& table) {
                return engine::matches_whole(table, " ") || engine::matches_whole(table, "\n");
            });

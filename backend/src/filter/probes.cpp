@@ -151,8 +151,9 @@ double add_probes(const PrefixDfa& prefixes, SearchFilter& filter) {
     filter.longest_lead = site.longest_lead;
     filter.offsets = best.offsets;
     filter.nibbles = nibble_sets(best);
-    for (std::size_t byte = 0; byte < 256; ++byte)
+    for (std::size_t byte = 0; byte < 256; ++byte) {
         filter.in_lead.push_back(site.lead[byte] ? 1 : 0);
+    }
     for (const State state : site.states_before) {
         filter.rows_before_site.push_back(prefixes.rows[state]);
     }

@@ -134,7 +134,7 @@ private:
     }
 
     /// Adds to `states` all that they lead to among those that are allowed.
-    void close(std::vector<State>& states, const ByteGraph& graph, StateFlags is_allowed) const {
+    static void close(std::vector<State>& states, const ByteGraph& graph, StateFlags is_allowed) {
         for (const State state : states) is_allowed[state] = false;
         for (std::size_t i = 0; i < states.size(); ++i) {
             for (const auto& [other, bytes] : graph[states[i]]) {
@@ -197,8 +197,9 @@ private:
                 }
             }
         }
-        if (site.longest_lead > longest_counted)
+        if (site.longest_lead > longest_counted) {
             site.longest_lead = engine::FilterSettings::unbounded;
+        }
     }
 
     static constexpr std::uint32_t longest_counted = 64;

@@ -27,8 +27,9 @@ public:
           turn_begin_{from} {}
 
     Candidates next(const Window& text, std::size_t from) {
-        if (is_anchored_)
+        if (is_anchored_) {
             return from == 0 ? Candidates{0, 1} : Candidates{text.end + 1, text.end + 1};
+        }
         if (waste_ >= waste_in_turn || from - turn_begin_ >= bytes_in_turn) change_turn(from);
         if (is_probing_) return probe(text, from);
         waste_ += cost_of_hit;

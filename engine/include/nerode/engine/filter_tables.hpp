@@ -62,8 +62,9 @@ struct FilterTables : FilterSettings {
             probes[i / 64].low[i % 64] = nibbles[i / 64 * 32 + i % 16];
             probes[i / 64].high[i % 64] = nibbles[i / 64 * 32 + 16 + i % 16];
         }
-        for (std::size_t byte = 0; byte < columns.size(); ++byte)
+        for (std::size_t byte = 0; byte < columns.size(); ++byte) {
             columns[byte] = moves + starts[byte];
+        }
     }
 
     const std::uint8_t* offsets;  // by probe
