@@ -149,6 +149,15 @@ class Generated(Case):
         self.run_program("g++", "main.o", "y.o")
         self.run_program("./a.out")
 
+    def test_a_file_may_take_only_the_kinds_and_later_the_rest(self):
+        self.nerode("gen", "-e", "(?<first>a)b+", "-o", "x.hpp")
+        only = '#define NERODE_KINDS_ONLY\n#include "x.hpp"\nx::Kind kind = x::Kind::error;\n'
+        self.write("only.cpp", only)
+        self.assertNotIn("std", self.run_program("g++", "-E", "-P", "only.cpp").out)
+        rest = '#undef NERODE_KINDS_ONLY\n#include "x.hpp"\nauto found = x::find("ab");\n'
+        self.write("both.cpp", only + rest)
+        self.run_program("g++", "-std=c++17", "-fsyntax-only", "both.cpp")
+
     def test_the_source_file_overwrites_neither_the_header_nor_the_rules(self):
         self.write("x.rules", 'a = "a"')
         self.assert_refused("gen", "x.rules", "-o", "x.h", "--source", "./x.h", saying="same file")

@@ -67,7 +67,8 @@ TableRows pick_defaults(const TableRows& rows) {
         std::pair<std::size_t, std::size_t> best;
         for (std::size_t i = 0; i < sample.size(); ++i) best = std::max(best, {saving(i), i});
         const auto [saved, pick] = best;
-        if (saved < columns && !defaults.empty()) break;
+        // A default's cell takes half the room of a slot.
+        if (2 * saved < columns && !defaults.empty()) break;
         defaults.push_back(sample[pick]);
         for (std::size_t i = 0; i < sample.size(); ++i) {
             exceptions[i] = std::min(exceptions[i], apart[pick][i]);

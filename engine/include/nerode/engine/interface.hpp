@@ -30,14 +30,17 @@ public:
     using reference = const Value&;
 
     TokenIterator() = default;
-    explicit TokenIterator(Source& source) : source_{&source} { ++*this; }
+    [[gnu::always_inline]] explicit TokenIterator(Source& source) : source_{&source} { ++*this; }
 
     reference operator*() const { return token_; }
     pointer operator->() const { return &token_; }
 
     [[gnu::always_inline]] TokenIterator& operator++() {
-        if (const auto token = source_->next()) {
-            token_ = *token;
+        // Not `const`, and field by field: GCC would otherwise copy it through memory.
+        if (auto token = source_->next()) {
+            token_.kind = token->kind;
+            token_.text = {token->text.data(), token->text.size()};
+            token_.offset = token->offset;
         } else {
             source_ = nullptr;
         }
@@ -84,7 +87,7 @@ public:
         return tokenizer_.template peek<Kind>();
     }
 
-    iterator begin() { return iterator{*this}; }
+    [[gnu::always_inline]] iterator begin() { return iterator{*this}; }
     iterator end() { return {}; }
 
     /// The offset after the last token, or the one last set.

@@ -87,7 +87,10 @@ private:
         if (std::find(rows, rows + count, guesses_.second) == rows + count) guesses_.second = 0;
         for (std::size_t lane = 1; lane < count; ++lane) {
             const std::size_t end = (lane + 1) * length;
-            const std::size_t stuck = repair(lane * length, end, tuning_.serial_repair);
+            // Where no lane has lately been inside out, this one may well meet at the end of its
+            // line.
+            const std::size_t steps = tuning_.serial_repair * (guesses_.second == 0 ? 3 : 1);
+            const std::size_t stuck = repair(lane * length, end, steps);
             if (stuck == end) continue;
             if (rows[lane] == guesses_.first) guesses_.second = cells_[lane * length - 1];
             redo_inside_out(stuck, end);
@@ -146,7 +149,7 @@ private:
         std::size_t best = guesses_.first;
         std::size_t from_first = guesses_.first;
         std::size_t from_second = guesses_.second;
-        for (const char byte : text_.substr(at, std::min<std::size_t>(length, 48))) {
+        for (const char byte : text_.substr(at, std::min<std::size_t>(length, 32))) {
             from_first = table_.step(from_first, byte);
             from_second = table_.step(from_second, byte);
             best = from_first < table_.rows.first_opening ? guesses_.second : best;
