@@ -11,10 +11,12 @@ import minimizers
 import regexes
 import scanners
 import search
+import sizes
 import streaming
 
 SUITES = {
     "scanners": scanners.run,
+    "sizes": sizes.run,
     "regexes": regexes.run,
     "parts": log_parts.run,
     "search": search.run,
