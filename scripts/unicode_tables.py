@@ -135,7 +135,7 @@ def properties(database: Database) -> Iterator[tuple[str, list[str], Ranges]]:
         types.append((kind, values, database.value_names(short_name)))
     for kind, sets, aliases in types:
         for name, ranges in sorted(sets.items()):
-            names = next((each for each in aliases if name in each), [])
+            names = next((each for each in aliases if name in each), [name])
             yield kind, list(dict.fromkeys([name, *names])), merged(ranges)
 
 

@@ -47,7 +47,8 @@ class Groups(Case):
         self.assertIn("PartNfa", (self.folder / "groups.hpp").read_text())
         self.assertNotIn("PartNfa", (self.folder / "other.hpp").read_text())
         self.write("main.cpp", PROGRAM)
-        self.run_program("g++", "-std=c++17", *WARNINGS, "-fsanitize=address", "main.cpp", "-o", "main")
+        flags = "-std=c++17", *WARNINGS, "-fsanitize=address"
+        self.run_program("g++", *flags, "main.cpp", "-o", "main")
 
         pieces = ["a", "b", "c", "c", "=", "c=", ";", "!;", "<", "<a", ">", " ", "é"]
         rng = random.Random(1)
@@ -79,7 +80,8 @@ class Groups(Case):
 
     def test_find_gives_the_parts_of_each_match_as_json(self):
         found = self.objects("find", "-e", r'(?<quote>")|(?<none>)x|y', text='" x y')
-        self.assertEqual([each.get("parts") for each in found], [{"quote": '"'}, {"none": ""}, None])
+        parts = [each.get("parts") for each in found]
+        self.assertEqual(parts, [{"quote": '"'}, {"none": ""}, None])
 
     def test_the_warning_about_a_lazy_quantifier_suggests_first(self):
         self.assertIn("--first", self.nerode("find", "-e", "a+?", text="aa").err)

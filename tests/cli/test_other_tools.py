@@ -106,7 +106,8 @@ class Showing(Case):
 
     def test_equiv_explains_contexts(self):
         one, other = self.write("a.rules", "x = /a$/"), self.write("b.rules", "x = /a/")
-        self.assertIn("edge is the end of the input", self.nerode("equiv", one, other, status=1).err)
+        note = self.nerode("equiv", one, other, status=1).err
+        self.assertIn("edge is the end of the input", note)
 
     def test_a_wrong_property_gets_a_suggestion_of_its_own_type(self):
         for wrong, right in [

@@ -62,7 +62,8 @@ class BlowUps(Case):
         for shape in self.SHAPES:
             regexes = [shape % word for word in words]
             listed = self.write("list", "\n".join(regexes) + "\n\\n")
-            tokens = self.objects("scan", "-f", listed, "--max-memory", "64M", text="\n".join(lines))
+            text = "\n".join(lines)
+            tokens = self.objects("scan", "-f", listed, "--max-memory", "64M", text=text)
             expected = [
                 min(n for n, regex in enumerate(regexes, 1) if re.fullmatch(regex, line))
                 for line in lines
