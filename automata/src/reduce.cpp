@@ -20,16 +20,18 @@ using Signature = std::vector<std::uint64_t>;
 
 Neighbours successors_in(const Nfa& nfa) {
     Neighbours successors;
-    for (const State state : nfa.states())
+    for (const State state : nfa.states()) {
         successors.add({nfa.moves(state).begin(), nfa.moves(state).end()});
+    }
     return successors;
 }
 
 Neighbours predecessors_in(const Nfa& nfa) {
     Neighbours predecessors(nfa.size());
     for (const State state : nfa.states()) {
-        for (const auto [symbol, target] : nfa.moves(state))
+        for (const auto [symbol, target] : nfa.moves(state)) {
             predecessors[target].push_back({symbol, state});
+        }
     }
     return predecessors;
 }
@@ -87,8 +89,9 @@ IdVector<State, State> first_with_same_past(const Nfa& nfa, Effort& effort) {
 
 Nfa merged(const Nfa& nfa, const IdVector<State, State>& into) {
     NfaBuilder result;
-    for (const State state : nfa.states())
+    for (const State state : nfa.states()) {
         result.add_state(into[state] == state ? nfa.label(state) : Label::none);
+    }
     // A state has the ways in of every state that it stands for, so its own are enough.
     std::vector<std::pair<State, Move>> arcs;
     for (const State state : nfa.states()) {
@@ -133,8 +136,9 @@ IdVector<State, Block> futures_of(const Reduction& reduction, const PrecedenceOf
     for (const State state : nfa.states()) {
         const bool stays_alone = reduction.ranks[state] == Reduction::several_ranks;
         Signature signature{stays_alone ? index(state) : nfa.size()};
-        if (nfa.label(state) != Label::none)
+        if (nfa.label(state) != Label::none) {
             signature.push_back(precedence_of(nfa.label(state)).variant);
+        }
         signatures.add(std::move(signature));
     }
     return bisimulation(std::move(signatures), successors_in(nfa), effort);

@@ -26,8 +26,9 @@ Format format_of(const std::string& path, const Arguments& arguments) {
         if (extension == other) return Format::lex;
     }
     const auto known = std::ranges::find(source_formats, extension);
-    if (known != source_formats.end() && extension != "foma")
+    if (known != source_formats.end() && extension != "foma") {
         return static_cast<Format>(known - source_formats.begin());
+    }
     throw Error{Failure::input,
                 fmt::format("the name {} does not tell the format", cite(display_name(path))),
                 fmt::format("add --from with one of {}, or use -f for a list of regexes",

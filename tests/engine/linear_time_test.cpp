@@ -121,8 +121,9 @@ TEST_CASE("trailing context costs nothing for rows that are not reached", "[engi
     const std::string rules = "key = /[a-z]+(?=[^\\n]*:)/\nother = /[ :\\n]/\n";
     std::string unused = "mode unused\n";
     Random random{13};
-    for (int i = 0; i < 300; ++i)
+    for (int i = 0; i < 300; ++i) {
         unused += "k = \"" + random.text({"a", "b", "c", "d"}, 9) + "\"\n";
+    }
     const std::string text = repeated(repeated("some words ", 300) + ":\n", 20000);
     for (const Use use : {by_scanning, by_finding, by_streaming}) {
         CHECK(steps_of(use, lexer_of(rules + unused), text) ==

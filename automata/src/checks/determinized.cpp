@@ -43,8 +43,9 @@ std::optional<std::vector<Probe>> probes_for(const Nfa& nfa, const Dfa& dfa) {
     if (dfa.alphabet().unit() == Unit::byte) return byte_probes(nfa, dfa);
     if (nfa.alphabet() != dfa.alphabet()) return std::nullopt;
     std::vector<Probe> probes;
-    for (const Symbol symbol : readable_order(dfa.alphabet()))
+    for (const Symbol symbol : readable_order(dfa.alphabet())) {
         probes.push_back({symbol, symbol, symbol});
+    }
     return probes;
 }
 
@@ -61,8 +62,9 @@ public:
 
     std::optional<Fault> run(const Agreement& agrees, const std::vector<std::size_t>& dfa_starts) {
         for (std::size_t start = 0; start < nfa_.starts().size(); ++start) {
-            if (visit(dfa_.starts()[dfa_starts[start]], nfa_.starts()[start]))
+            if (visit(dfa_.starts()[dfa_starts[start]], nfa_.starts()[start])) {
                 tree_.add_root(start);
+            }
         }
         for (std::size_t node = 0; node < nodes_.size(); ++node) {
             gather(node);

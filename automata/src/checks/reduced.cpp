@@ -21,8 +21,9 @@ IdVector<State, WaysIn> ways_in(const Nfa& nfa, Rename rename) {
         for (const State state : nfa.starts()[start]) ways[state].first.insert(start);
     }
     for (const State state : nfa.states()) {
-        for (const auto [symbol, target] : nfa.moves(state))
+        for (const auto [symbol, target] : nfa.moves(state)) {
             ways[target].second.emplace(symbol, rename(state));
+        }
     }
     return ways;
 }
@@ -62,12 +63,14 @@ std::optional<State> wrong_future(const Reduction& reduction, const PrecedenceOf
             behaviour.first = precedence_of(nfa.label(state)).variant;
         }
         for (const auto [symbol, target] : nfa.moves(state)) {
-            if (reduction.ranks[target] != rank && reduction.ranks[target] != Reduction::no_rank)
+            if (reduction.ranks[target] != rank && reduction.ranks[target] != Reduction::no_rank) {
                 return state;
+            }
             behaviour.second.emplace(symbol, reduction.futures[target]);
         }
-        if (known.try_emplace(reduction.futures[state], behaviour).first->second != behaviour)
+        if (known.try_emplace(reduction.futures[state], behaviour).first->second != behaviour) {
             return state;
+        }
     }
     return std::nullopt;
 }
@@ -106,12 +109,15 @@ std::optional<Fault> check_reduced(const Nfa& nfa, const Reduction& reduction,
     const auto fault = [](State state, const char* problem) {
         return Fault{Stage::reduce, 0, "", fmt::format("the state {} {}", index(state), problem)};
     };
-    if (const auto state = wrongly_merged(nfa, reduction))
+    if (const auto state = wrongly_merged(nfa, reduction)) {
         return fault(*state, "is merged wrongly");
-    if (const auto state = wrong_future(reduction, precedence_of))
+    }
+    if (const auto state = wrong_future(reduction, precedence_of)) {
         return fault(*state, "has another future");
-    if (const auto state = wrongly_chained(nfa, reduction))
+    }
+    if (const auto state = wrongly_chained(nfa, reduction)) {
         return fault(*state, "is not subsumed as claimed");
+    }
     return std::nullopt;
 }
 

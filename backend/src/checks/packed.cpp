@@ -66,8 +66,9 @@ public:
         // all of them would repeat that byte's comparisons exactly.
         std::set<std::tuple<const Row*, std::optional<Symbol>, Context, std::vector<bool>>> seen;
         for (Probe probe : probe_for_each_byte(dfa)) {
-            if (lexicon.starts_per_entry == 1 && !tables.looks_ahead)
+            if (lexicon.starts_per_entry == 1 && !tables.looks_ahead) {
                 probe.context = Context::other;
+            }
             const std::size_t byte = engine::byte_of(probe.byte);
             std::vector<bool> in_loops;
             for (const auto& loop : arrays.loops) in_loops.push_back(engine::contains(loop, byte));

@@ -21,8 +21,9 @@ std::string array_text(std::string_view type, std::string_view name, const std::
 template <class Struct, class Spell>
 std::string structs_text(const std::vector<Struct>& structs, Spell spell) {
     ArrayText text;
-    for (const Struct& each : structs)
+    for (const Struct& each : structs) {
         text.add(fmt::format("{{{}}}", fmt::join(spell(each), ", ")));
+    }
     if (structs.empty()) text.add("{}");
     return std::move(text).take();
 }

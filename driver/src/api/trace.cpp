@@ -39,8 +39,9 @@ std::string positions_text(const Positions& positions) {
 
 std::string leaf_text(const Syntax& syntax, NodeId leaf) {
     const auto* const one = std::get_if<OneOf>(&syntax[leaf]);
-    if (one == nullptr)
+    if (one == nullptr) {
         return std::holds_alternative<Absent>(syntax[leaf]) ? "(?~...)" : "(assertion)";
+    }
     const auto& [unit, members] = syntax.sets()[one->set];
     return members.size() == 1 ? member_text(members.min(), unit, "")
                                : short_class_text(members, unit);

@@ -70,8 +70,9 @@ public:
     /// Gives a fault of `walk` its stage, and says what is wrong in terms of the rules.
     Fault explained(Fault fault, const Nfa& nfa) {
         if (!has_walked_) {  // the starts are not those of the lexicon
-            if (nfa.starts().size() == subsets_.dfa.starts().size())
+            if (nfa.starts().size() == subsets_.dfa.starts().size()) {
                 fault.stage = Stage::construction;
+            }
             return fault;
         }
         const Matches written = expected_;

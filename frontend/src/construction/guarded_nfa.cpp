@@ -122,8 +122,9 @@ public:
         for (const StateSet& entry : guarded_.entries) {
             for (const Context before : all_contexts) {
                 StateSet start;
-                for (const State state : entry)
+                for (const State state : entry) {
                     start.push_back(state_for({state, before, any_context}));
+                }
                 std::sort(start.begin(), start.end());
                 output_.nfa.add_start(std::move(start));
             }
@@ -148,8 +149,9 @@ private:
         const State state = configurations_.intern(configuration);
         if (index(state) == output_.nfa.size()) {
             output_.add_state(guarded_.rules[configuration.state], configuration.following);
-            if (!guarded_.subsumptions.empty())
+            if (!guarded_.subsumptions.empty()) {
                 output_.subsumptions.add(subsumption_of(configuration));
+            }
         }
         return state;
     }

@@ -11,8 +11,9 @@ State GuardedNfaBuilder::add_state() {
 
 void GuardedNfaBuilder::add_leaf(States sources, NodeId leaf, States targets) {
     const Node& node = syntax_[leaf];
-    if (const auto* const one = std::get_if<OneOf>(&node))
+    if (const auto* const one = std::get_if<OneOf>(&node)) {
         return add_set(sources, one->set, targets);
+    }
     if (const auto* const assertion = std::get_if<Assertion>(&node)) {
         return add_guards(sources, *assertion, targets);
     }

@@ -194,8 +194,9 @@ private:
         add_entry(accept, std::nullopt);
         State rest = result_.dfa.add_state(accept);
         result_.match_of.add(Label::none);
-        for (std::uint32_t back = 1; back <= most_back_; ++back)
+        for (std::uint32_t back = 1; back <= most_back_; ++back) {
             rest = add_entry(Label::none, rest);
+        }
     }
 
     const RuleSet& rules_;

@@ -66,8 +66,9 @@ private:
 
     /// Equal sets share their node. Other leaves are told apart by theirs, which does no harm.
     Factor factor_of(NodeId node) {
-        if (const auto known = factor_of_.find(node); known != factor_of_.end())
+        if (const auto known = factor_of_.find(node); known != factor_of_.end()) {
             return known->second;
+        }
         std::vector<std::uint32_t> spelling{static_cast<std::uint32_t>(syntax_[node].index())};
         if (const auto* const choice = std::get_if<Choice>(&syntax_[node])) {
             for (const NodeId branch : choice->branches) spelling.push_back(alone(branch));
@@ -177,8 +178,9 @@ private:
         const std::size_t stride = positions_.size() - base;
         for (std::size_t at = base; at < positions_.size(); ++at) {
             Subsumption& subsumption = positions_[id_at<Position>(at)].subsumption;
-            if (subsumption.chain == Chain::none)
+            if (subsumption.chain == Chain::none) {
                 subsumption = {id_at<Chain>(at - copy * stride), copy};
+            }
         }
     }
 

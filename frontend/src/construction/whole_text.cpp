@@ -119,8 +119,9 @@ private:
             if (at.state == before) cross(source, at, LookAround::Direction::ahead, regex_.start);
             return;
         }
-        if (at.state == regex_.final && direction_)
+        if (at.state == regex_.final && direction_) {
             cross(source, at, LookAround::Direction::behind, after);
+        }
         const ConditionalNfa::Moves& moves = regex_.moves[at.state];
         for (const State target : moves.empty) add_move(source, Symbol::epsilon, at, target);
         for (const auto& [condition, target] : moves.conditional) {
@@ -247,8 +248,9 @@ private:
         for (const auto [source, bytes, target] : guarded.reads) {
             nfa.moves[source].reads.emplace_back(guarded.byte_sets[bytes], target);
         }
-        for (const auto [source, target] : guarded.epsilon_moves)
+        for (const auto [source, target] : guarded.epsilon_moves) {
             nfa.moves[source].empty.push_back(target);
+        }
         for (const auto& [source, assertion, target] : guarded.guards) {
             add_conditional(source, condition_of(assertion), target);
         }
@@ -268,8 +270,9 @@ private:
         if (const auto known = looks_.find(node); known != looks_.end()) return known->second;
         const auto& look = std::get<LookAround>(syntax_[node]);
         Dfa dfa = minimal_dfa(look.body, look.direction);
-        if (look.polarity == LookAround::Polarity::negative)
+        if (look.polarity == LookAround::Polarity::negative) {
             dfa = minimize(complement_of_marked(dfa));
+        }
         budget_ = budget_.less(dfa.bytes());
         return looks_[node] = std::move(dfa);
     }

@@ -14,8 +14,9 @@ Context seen_by_assertions(std::size_t byte) {
 IdVector<Symbol, Bytes> byte_classes(std::unordered_set<Bytes> sets) {
     static const std::array<Bytes, all_contexts.size()> contexts = [] {
         std::array<Bytes, all_contexts.size()> members;
-        for (std::size_t byte = 0; byte < 256; ++byte)
+        for (std::size_t byte = 0; byte < 256; ++byte) {
             members[index(seen_by_assertions(byte))].set(byte);
+        }
         return members;
     }();
     sets.insert(contexts.begin(), contexts.end());

@@ -16,8 +16,9 @@ struct Partway {
 
 Residuals residuals_of(const Alphabet& alphabet) {
     IdVector<SetId, UnitSet> sets;
-    for (const Symbol symbol : alphabet.symbols())
+    for (const Symbol symbol : alphabet.symbols()) {
         sets.add({alphabet.unit(), alphabet.members(symbol)});
+    }
     return Residuals{sets};
 }
 

@@ -150,8 +150,9 @@ private:
 
     void add_entry(Entry entry, const std::vector<Start>& starts) {
         for (const Context before : all_contexts) {
-            if (!looks_behind_ && rules_.lexicon.starts_per_entry == 1 && before != Context::edge)
+            if (!looks_behind_ && rules_.lexicon.starts_per_entry == 1 && before != Context::edge) {
                 break;
+            }
             StateSet start;
             for (Start each : starts) {
                 if (auto* const cursor = std::get_if<Cursor>(&each)) {
@@ -182,8 +183,9 @@ private:
             const auto source = id_at<State>(done);
             successors.clear();
             derivatives_.unfold(cursors_[id_at<CursorId>(done - first_cursor_)], successors);
-            for (const auto& [symbol, cursor] : successors)
+            for (const auto& [symbol, cursor] : successors) {
                 nfa_.add_move(source, symbol, state_for(cursor));
+            }
             effort_.hold(nfa_.bytes() + cursors_.bytes() + derivatives_.bytes());
             effort_.spend(60 * successors.size());
         }

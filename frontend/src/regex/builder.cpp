@@ -300,10 +300,11 @@ void RegexBuilder::doubt_nested_classes(Text bracket) {
     const Text whole{std::exchange(class_with_bracket_, {}).data(), bracket.data() + 1};
     std::string inside;
     for (std::size_t at = 1; at < whole.size(); ++at) {
-        if (whole[at] == '\\')
+        if (whole[at] == '\\') {
             inside += whole[at++];
-        else if (whole[at] == '[' || whole[at] == ']')
+        } else if (whole[at] == '[' || whole[at] == ']') {
             continue;
+        }
         inside += whole[at];
     }
     const bool is_union = whole.find("[^", 1) == Text::npos && whole.find("[:") == Text::npos;

@@ -138,8 +138,9 @@ Error blamed_on_all(const RuleSet& rules, const std::vector<RuleId>& factors, co
     for (const RuleId rule : factors) {
         if (names.size() < most_named) names.push_back(rules.cite(rule));
     }
-    if (factors.size() > most_named)
+    if (factors.size() > most_named) {
         names.push_back(fmt::format("{} more", factors.size() - most_named));
+    }
     const std::string last = names.back();
     names.pop_back();
     Diagnostic diagnostic = error.diagnostics().front();

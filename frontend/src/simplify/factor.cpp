@@ -57,8 +57,9 @@ std::vector<NodeId> factor(Syntax& syntax, std::vector<NodeId> branches) {
     const auto is_high = [&](NodeId node) {
         return syntax.measures(node).height > Syntax::max_height;
     };
-    if (branches.size() < fewest_factored || std::ranges::any_of(branches, is_high))
+    if (branches.size() < fewest_factored || std::ranges::any_of(branches, is_high)) {
         return branches;
+    }
     std::vector<Parts> sorted;
     for (const NodeId branch : branches) {
         const auto* const sequence = std::get_if<Sequence>(&syntax[branch]);

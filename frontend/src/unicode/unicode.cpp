@@ -137,8 +137,9 @@ std::string help_for_value(std::string_view value) {
 }
 
 std::string help_for_key(std::string_view key) {
-    if (find_property(key, is_of(PropertyType::binary)) != nullptr)
+    if (find_property(key, is_of(PropertyType::binary)) != nullptr) {
         return "its values are Yes and No";
+    }
     std::vector<std::string> keys;
     keys.reserve(type_names.size());
     for (const TypeName& each : type_names) keys.emplace_back(each.long_name);

@@ -69,8 +69,9 @@ template <const PartDfa& dfa, std::uint32_t state>
         const std::size_t first = std::min(at, text.size() - width);
         const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(&text[first]));
         const int mask = _mm_movemask_epi8(leaving<dfa, state>(bytes)) >> (at - first);
-        if (mask != 0)
+        if (mask != 0) {
             return at + static_cast<unsigned>(__builtin_ctz(static_cast<unsigned>(mask)));
+        }
         at = first + width;
     }
 #endif

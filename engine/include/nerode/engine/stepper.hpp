@@ -87,8 +87,9 @@ public:
               const LaneRows<8>& rows, typename Table::Row* cells) const {
         [[maybe_unused]] const std::uint16_t* const expanded = cells_.data();
         if constexpr (!Table::is_dense) {
-            if (!cells_.empty())
+            if (!cells_.empty()) {
                 return step_lanes(SingleSteps<ByteMoves>{{expanded}}, text, rows, cells);
+            }
         } else if constexpr (sizeof(*cells) == 2) {
             if (!cells_.empty()) {
                 return step_lanes(PairSteps{expanded, expanded + pair_count}, text, rows, cells);
