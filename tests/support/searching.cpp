@@ -11,7 +11,7 @@ namespace nerode::test {
 namespace {
 
 using NarrowTable = engine::Tables<std::uint16_t>;
-using Spans = std::vector<std::tuple<KindId, std::size_t, std::size_t>>;
+using FoundSpans = std::vector<std::tuple<KindId, std::size_t, std::size_t>>;
 
 enum class Tool { none, probes, lanes, both };
 
@@ -47,21 +47,21 @@ struct Way {
     Tool tool;
     engine::Kernels kernels;
 
-    static void drain(Finder& finder, Spans& spans) {
+    static void drain(Finder& finder, FoundSpans& spans) {
         while (const auto match = finder.next<KindId>()) {
             spans.emplace_back(match->kind, match->offset, match->text.size());
         }
     }
 
-    [[nodiscard]] Spans in_whole(std::string_view text) const {
-        Spans spans;
+    [[nodiscard]] FoundSpans in_whole(std::string_view text) const {
+        FoundSpans spans;
         Finder finder{table, engine::Window::whole(text), 0, kernels, filter, tool};
         drain(finder, spans);
         return spans;
     }
 
-    [[nodiscard]] Spans in_pieces(std::string_view text, const PieceSize& size) const {
-        Spans spans;
+    [[nodiscard]] FoundSpans in_pieces(std::string_view text, const PieceSize& size) const {
+        FoundSpans spans;
         const auto on_input = [&](Finder& finder) { drain(finder, spans); };
         engine::Feeder<Finder> feeder{table, std::size_t{0}, kernels, filter, tool};
         while (!text.empty()) {
@@ -93,7 +93,7 @@ std::string way_that_differs(const CompiledLexer& lexer, const SearchFilter& fil
     for (std::size_t i = 0; i <= index(best); ++i) {
         ways.push_back({view.tables(), tables, Tool::probes, id_at<engine::Kernels>(i)});
     }
-    const Spans expected = Way{view.tables(), tables, Tool::none, best}.in_whole(exact);
+    const FoundSpans expected = Way{view.tables(), tables, Tool::none, best}.in_whole(exact);
     for (const Way& way : ways) {
         std::string name = fmt::format("tool {}, kernels {}", index(way.tool), index(way.kernels));
         if (way.in_whole(exact) != expected) return name;

@@ -70,16 +70,17 @@ std::optional<Diagnostic> oversized_picture(const Nfa& nfa, Renderer renderer) {
     if (arrows.size() <= most_arrows) return std::nullopt;
 
     const std::size_t too_deep = std::min(arrows[most_arrows], nfa.size());
-    return Diagnostic{
+    Diagnostic warning{
         Severity::warning,
         fmt::format("the picture has {} states and {} arrows; {}", nfa.size(), arrows.size(),
                     renderer == Renderer::mermaid ? "Mermaid refuses more than 500 arrows"
-                                                  : "Graphviz may take minutes to lay it out"),
-        {},
-        too_deep == 0 ? "--format fa writes a table"
-                      : fmt::format("--depth {} draws only the states near the start, and --format "
-                                    "fa writes a table",
-                                    too_deep - 1)};
+                                                  : "Graphviz may take minutes to lay it out")};
+    if (too_deep > 0) {
+        warning.help =
+            fmt::format("--depth {} draws only the states near the start, and ", too_deep - 1);
+    }
+    warning.help += "--format fa writes a table";
+    return warning;
 }
 
 }  // namespace nerode
