@@ -1,13 +1,16 @@
 // Reduces an NFA by bisimulation in both directions (Ilie and Yu, 2003).
 //
-// States with the same past are merged. States with the same future, but for the rank of their
-// labels, become a chain. Both partitions are found as in Moore's minimizer: each round splits the
-// blocks by their neighbours' blocks. A round takes O(m log m) for m moves, and there are about as
-// many as the longest branch has states. An NFA that would need too many is left as it is.
+// States with the same past are merged, and then those with the same future. Those whose futures
+// differ only in the rank of their labels become a chain. Both partitions are found as in Moore's
+// minimizer: each round splits the blocks by their neighbours' blocks. A round takes O(m log m) for
+// m moves, and there are about as many as the longest branch has states. An NFA that would need too
+// many is left as it is.
 
 #include "nerode/automata/reduce.hpp"
 
 #include <algorithm>
+#include <map>
+#include <set>
 #include <utility>
 
 #include "nerode/automata/interner.hpp"
@@ -131,7 +134,7 @@ IdVector<State, std::uint32_t> ranks_ahead(const Nfa& nfa, const PrecedenceOf& p
 
 IdVector<State, Block> futures_of(const Reduction& reduction, const PrecedenceOf& precedence_of,
                                   Effort& effort) {
-    const Nfa& nfa = reduction.nfa;
+    const Nfa& nfa = reduction.half_way;
     IdVector<State, Signature> signatures;
     for (const State state : nfa.states()) {
         const bool stays_alone = reduction.ranks[state] == Reduction::several_ranks;
@@ -142,6 +145,30 @@ IdVector<State, Block> futures_of(const Reduction& reduction, const PrecedenceOf
         signatures.add(std::move(signature));
     }
     return bisimulation(std::move(signatures), successors_in(nfa), effort);
+}
+
+/// Each move and each start leads to the first state of the same future and rank.
+Nfa redirected(const Nfa& given, const Reduction& reduction) {
+    const Nfa& nfa = reduction.half_way;
+    std::map<std::pair<Block, std::uint32_t>, State> firsts;
+    const auto first_like = [&](State state) {
+        if (is_in_chain(given, state)) return state;
+        return firsts.try_emplace({reduction.futures[state], reduction.ranks[state]}, state)
+            .first->second;
+    };
+    NfaBuilder result;
+    for (const State state : nfa.states()) {
+        result.add_state(nfa.label(state));
+        for (const auto [symbol, target] : nfa.moves(state)) {
+            result.add_move(state, symbol, first_like(target));
+        }
+    }
+    for (const StateSet& start : nfa.starts()) {
+        std::set<State> states;
+        for (const State state : start) states.insert(first_like(state));
+        result.add_start({states.begin(), states.end()});
+    }
+    return std::move(result).build(nfa.alphabet());
 }
 
 /// The chains of `given`, and one for each future.
@@ -178,9 +205,10 @@ Reduction reduce(const Nfa& nfa, const PrecedenceOf& precedence_of, const Budget
     effort.hold(6 * nfa.bytes() + 250 * nfa.size());
     Reduction reduction;
     reduction.merged_into = first_with_same_past(nfa, effort);
-    reduction.nfa = merged(nfa, reduction.merged_into);
-    reduction.ranks = ranks_ahead(reduction.nfa, precedence_of);
+    reduction.half_way = merged(nfa, reduction.merged_into);
+    reduction.ranks = ranks_ahead(reduction.half_way, precedence_of);
     reduction.futures = futures_of(reduction, precedence_of, effort);
+    reduction.nfa = redirected(nfa, reduction);
     reduction.nfa.set_subsumptions(all_chains(nfa, reduction));
     return reduction;
 }

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
-#include "nerode/automata/witness.hpp"
 #include "nerode/error.hpp"
 #include "nerode/lexicon/token_names.hpp"
 #include "nerode/text/quote.hpp"
@@ -16,34 +16,53 @@ namespace {
 struct Probe {
     std::string text;
     std::string mode;
+    std::pair<State, State> states;
+    bool is_first = true;  ///< Of the texts that lead to those states.
 };
 
-/// Breadth-first through the words, following only the first few that reach each state.
-void add_probes(const Dfa& dfa, const Lexicon& lexicon, std::vector<Probe>& probes) {
-    constexpr std::size_t words_per_state = 8;
-    constexpr std::size_t most_words = 20000;
-    SearchTree tree;
-    std::vector<State> states;
-    IdVector<State, std::size_t> visits(dfa.size());
-    const auto visit = [&](State state) {
-        if (state == State::dead || ++visits[state] > words_per_state) return false;
-        states.push_back(state);
-        return true;
+State start_of(const LexerDfa& lexer, const std::string& mode) {
+    const auto& [dfa, lexicon] = lexer;
+    const auto found = std::ranges::find(lexicon.modes, mode);
+    if (found == lexicon.modes.end()) return State::dead;
+    const auto entry = static_cast<Entry>(found - lexicon.modes.begin());
+    return dfa.starts()[lexicon.start(entry, Context::edge)];
+}
+
+/// Breadth-first through both DFAs at once, following only the first few words that reach each
+/// pair of states. A byte on which both stop counts too, since it may undo a match that looks
+/// ahead.
+std::vector<Probe> probes_for(const LexerDfa& left, const LexerDfa& right) {
+    constexpr std::size_t words_per_pair = 8;
+    constexpr std::size_t most_probes = 200'000;
+    std::vector<RangeSet> sets = left.dfa.alphabet().classes();
+    for (const RangeSet& set : right.dfa.alphabet().classes()) sets.push_back(set);
+    const Alphabet bytes{Unit::byte, disjoint_classes(sets)};
+    const std::vector<Symbol> symbols = readable_order(bytes);
+    const auto next = [&](const Dfa& dfa, State state, Symbol symbol) {
+        const auto own = dfa.alphabet().symbol_of(bytes.members(symbol).min());
+        return own ? dfa.next(state, *own) : State::dead;
     };
-    for (const ModeId mode : lexicon.modes.ids()) {
-        if (visit(dfa.starts()[lexicon.start(entry_of(mode), Context::edge)])) {
-            tree.add_root(index(mode));
+
+    std::vector<Probe> probes;
+    for (const LexerDfa* const lexer : {&left, &right}) {
+        for (const std::string& mode : lexer->lexicon.modes) {
+            probes.push_back({"", mode, {start_of(left, mode), start_of(right, mode)}});
         }
     }
-    const std::vector<Symbol> symbols = readable_order(dfa.alphabet());
-    for (std::size_t node = 0; node < std::min(states.size(), most_words); ++node) {
+    constexpr std::pair stopped{State::dead, State::dead};
+    std::map<std::pair<State, State>, std::size_t> visits;
+    for (std::size_t done = 0; done < probes.size() && probes.size() < most_probes; ++done) {
+        const Probe from = probes[done];
+        if (from.states == stopped) continue;
         for (const Symbol symbol : symbols) {
-            if (visit(dfa.next(states[node], symbol))) tree.add_child(node, symbol);
+            const std::pair to{next(left.dfa, from.states.first, symbol),
+                               next(right.dfa, from.states.second, symbol)};
+            const std::size_t earlier = visits[to]++;
+            if (to == stopped ? !from.is_first : earlier >= words_per_pair) continue;
+            probes.push_back({from.text + spell(bytes, {symbol}), from.mode, to, earlier == 0});
         }
-        if (dfa.label(states[node]) == Label::none) continue;
-        const auto [mode, word] = tree.path_to(node);
-        probes.push_back({spell(dfa.alphabet(), word), lexicon.modes[id_at<ModeId>(mode)]});
     }
+    return probes;
 }
 
 /// The action for each end of a match that starts at `begin`, as an offset from there.
@@ -116,11 +135,7 @@ bool names_trailing_label(const Lexicon& lexicon, const std::string& name) {
 }
 
 Difference difference_in_tokens(const LexerDfa& left, const LexerDfa& right) {
-    std::vector<Probe> probes;
-    add_probes(left.dfa, left.lexicon, probes);
-    add_probes(right.dfa, right.lexicon, probes);
-    std::ranges::stable_sort(probes, {}, [](const Probe& probe) { return probe.text.size(); });
-    for (const Probe& probe : probes) {
+    for (const Probe& probe : probes_for(left, right)) {
         Difference difference{probe.text, probe.mode, first_token(left, probe),
                               first_token(right, probe)};
         if (difference.left != difference.right) return difference;
@@ -128,7 +143,7 @@ Difference difference_in_tokens(const LexerDfa& left, const LexerDfa& right) {
     throw Error{Failure::input,
                 "cannot tell: the rules' trailing context differs, but no short text gives "
                 "different tokens",
-                "write each head(?=tail) alike in both, and compare again"};
+                "write each final look-ahead alike in both, and compare again"};
 }
 
 }  // namespace nerode

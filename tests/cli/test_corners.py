@@ -7,7 +7,8 @@ class Corners(Case):
     def test_a_whole_line_matches_trailing_context_only_with_an_empty_tail(self):
         self.assertEqual(self.nerode("match", "-e", "a+(?=b*)", text="aa\nab\nb\n").out, "aa\n")
         self.nerode("match", "-e", "a+(?=b)", text="aab\n", status=1)
-        self.assert_refused("op", "star", "-e", "a(?=b)", saying="no plain set of strings")
+        rules = self.write("x.rules", "x = /a(?=b)/")
+        self.assert_refused("op", "star", rules, saying="no plain set of strings")
 
     def test_the_empty_language_is_a_table_that_can_be_read_back(self):
         self.nerode("op", "intersect", "-e", "a", "-e", "b", "-o", "none.fa")

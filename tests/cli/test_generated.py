@@ -105,9 +105,9 @@ class Generated(Case):
         )
 
     def test_only_rules_for_searching_get_a_filter(self):
-        self.assertIn("class Filter", self.nerode("gen", "-e", "[a-z]+ing").out)
-        self.assertNotIn("class Filter", self.nerode("gen", C_RULES).out)
-        self.assertNotIn("class Filter", self.nerode("gen", "-e", "[a-z]+", "-e", " +").out)
+        self.assertIn("class Filter {", self.nerode("gen", "-e", "[a-z]+ing").out)
+        self.assertNotIn("class Filter {", self.nerode("gen", C_RULES).out)
+        self.assertNotIn("class Filter {", self.nerode("gen", "-e", "[a-z]+", "-e", " +").out)
 
     def test_a_scanner_has_no_variables_of_static_storage(self):
         self.nerode("gen", JSON_RULES, "-o", "json.hpp")

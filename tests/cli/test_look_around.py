@@ -98,6 +98,15 @@ class Tokens(Case):
     def test_a_rule_that_may_fail_shadows_no_other(self):
         self.nerode("check", self.write("x.rules", "name = /[a-z]+(?!\\()/\ncall = /[a-z]+/"))
 
+    def test_check_finds_how_far_such_a_rule_backs_up(self):
+        for regex in "#.*(?!x)", "(aé)+(?!cd)":
+            self.assertIn("back-up", [each["code"] for each in self.objects("check", "-e", regex)])
+
+    def test_equiv_finds_a_text_that_only_one_rule_forbids(self):
+        for one, other, text in ("a(?!b)", "a", "ab"), (">(?!>)", ">(?![>=])", ">="):
+            files = self.write("a.rules", f"x = /{one}/"), self.write("b.rules", f"x = /{other}/")
+            self.assertIn(f'not equivalent: "{text}"', self.nerode("equiv", *files, status=1).out)
+
     def test_random_rules_give_the_tokens_of_a_slow_lexer(self):
         rng = random.Random(17)
         for _ in range(80):

@@ -54,7 +54,7 @@ class BlowUps(Case):
         words = "(" + "|".join(some_words(100)) + ")"
         for shape in self.SHAPES:
             regex = "|".join(shape % word for word in some_words(100))
-            self.nerode("equiv", "-e", regex, "-e", shape % words, "--max-memory", "64M")
+            self.nerode("equiv", "-e", regex, "-e", shape % words, "--max-memory", "8M")
 
     def test_of_many_such_rules_the_earliest_still_wins(self):
         rng, words = random.Random(19), some_words(30)

@@ -1,3 +1,4 @@
+#include "nerode/regex.hpp"
 #include "support/catch.hpp"
 #include "support/lexing.hpp"
 
@@ -148,7 +149,8 @@ TEST_CASE("a mistake in a regex is named, at its column", "[regex]") {
              {"(a)\\1", 4, "back-references"},
              {"(?P=n)", 1, "back-references"},
              {"\\k<n>", 1, "back-references"},
-             {"a(?!b)", 2, "negative look-ahead"},
+             {"a(?!b*)", 2, "bounded length"},
+             {"(?~a(?=b))", 5, "inside (?~...)"},
              {"(?<=a)b", 1, "look-behind"},
              {"(?<!a)b", 1, "look-behind"},
              {"(?=a)b", 1, "look-ahead"},
@@ -182,7 +184,7 @@ TEST_CASE("a mistake in a regex is named, at its column", "[regex]") {
              {"a\xFF", 2, "not UTF-8"},
          }) {
         const std::string text = regex;
-        const Error error = error_of([&] { static_cast<void>(regex_rules({text})); });
+        const Error error = error_of([&] { static_cast<void>(Regex{text}); });
         INFO(text << " gives " << error.what());
         CHECK(error.failure() == Failure::input);
         CHECK(error.diagnostics().front().place.column == column);

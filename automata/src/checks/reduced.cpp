@@ -5,6 +5,7 @@
 
 #include <map>
 #include <set>
+#include <tuple>
 
 #include "nerode/automata/reduce.hpp"
 
@@ -36,12 +37,12 @@ Subsumption subsumption_in(const Nfa& nfa, State state) {
 std::optional<State> wrongly_merged(const Nfa& nfa, const Reduction& reduction) {
     const auto& into = reduction.merged_into;
     const auto before = ways_in(nfa, [&](State state) { return into[state]; });
-    const auto after = ways_in(reduction.nfa, [](State state) { return state; });
+    const auto after = ways_in(reduction.half_way, [](State state) { return state; });
     for (const State state : nfa.states()) {
         const State image = into[state];
         const bool is_in_chain = subsumption_in(nfa, state).chain != Chain::none ||
                                  subsumption_in(nfa, image).chain != Chain::none;
-        if (before[state] != after[image] || nfa.label(state) != reduction.nfa.label(image) ||
+        if (before[state] != after[image] || nfa.label(state) != reduction.half_way.label(image) ||
             (image != state && (after[state] != WaysIn{} || is_in_chain))) {
             return state;
         }
@@ -52,7 +53,7 @@ std::optional<State> wrongly_merged(const Nfa& nfa, const Reduction& reduction) 
 /// A state of one rank must lead only to that rank, and do what the others of its future do.
 std::optional<State> wrong_future(const Reduction& reduction, const PrecedenceOf& precedence_of) {
     using Behaviour = std::pair<std::optional<std::uint64_t>, std::set<std::pair<Symbol, Block>>>;
-    const Nfa& nfa = reduction.nfa;
+    const Nfa& nfa = reduction.half_way;
     std::map<Block, Behaviour> known;
     for (const State state : nfa.states()) {
         const std::uint32_t rank = reduction.ranks[state];
@@ -72,6 +73,36 @@ std::optional<State> wrong_future(const Reduction& reduction, const PrecedenceOf
             return state;
         }
     }
+    return std::nullopt;
+}
+
+/// A move or a start may lead to another state than before only if that has the same future and
+/// rank. A start counts as a fault of the state 0.
+std::optional<State> wrongly_redirected(const Reduction& reduction) {
+    const auto kind_of = [&](State state) {
+        const std::uint32_t rank = reduction.ranks[state];
+        return std::tuple{reduction.futures[state], rank,
+                          rank == Reduction::several_ranks ? state : State::dead};
+    };
+    using Kinds = std::set<std::pair<std::size_t, decltype(kind_of(State{}))>>;
+    const auto moves_of = [&](const Nfa& nfa, State state) {
+        Kinds moves;
+        for (const Move move : nfa.moves(state)) {
+            moves.emplace(index(move.symbol), kind_of(move.target));
+        }
+        return std::pair{nfa.label(state), moves};
+    };
+    const auto starts_of = [&](const Nfa& nfa) {
+        Kinds starts;
+        for (std::size_t start = 0; start < nfa.starts().size(); ++start) {
+            for (const State state : nfa.starts()[start]) starts.emplace(start, kind_of(state));
+        }
+        return starts;
+    };
+    for (const State state : reduction.half_way.states()) {
+        if (moves_of(reduction.half_way, state) != moves_of(reduction.nfa, state)) return state;
+    }
+    if (starts_of(reduction.half_way) != starts_of(reduction.nfa)) return State{};
     return std::nullopt;
 }
 
@@ -114,6 +145,9 @@ std::optional<Fault> check_reduced(const Nfa& nfa, const Reduction& reduction,
     }
     if (const auto state = wrong_future(reduction, precedence_of)) {
         return fault(*state, "has another future");
+    }
+    if (const auto state = wrongly_redirected(reduction)) {
+        return fault(*state, "leads elsewhere");
     }
     if (const auto state = wrongly_chained(nfa, reduction)) {
         return fault(*state, "is not subsumed as claimed");

@@ -20,7 +20,7 @@
 namespace nerode {
 namespace {
 
-using ByteBits = std::bitset<256>;
+using BytesOfMove = std::bitset<256>;
 
 /// Twice as many with several entries, since modes that share rules do not share rows.
 constexpr std::size_t most_direct_rows = 400;
@@ -37,7 +37,7 @@ std::string byte_literal(std::size_t byte) {
 }
 
 /// As engine/byte_ranges.hpp takes them.
-std::vector<std::string> bounds_of(const ByteBits& bytes) {
+std::vector<std::string> bounds_of(const BytesOfMove& bytes) {
     if (bytes.all()) return {byte_literal(0), byte_literal(255)};
     std::vector<std::string> bounds;
     for (std::size_t first = 0; first < 256; ++first) {
@@ -52,7 +52,7 @@ std::vector<std::string> bounds_of(const ByteBits& bytes) {
 /// What some bytes do in a row.
 struct Branch {
     std::string statement;
-    ByteBits bytes;
+    BytesOfMove bytes;
 
     [[nodiscard]] bool has_ascii() const { return (bytes << 128).any(); }
 };
@@ -163,7 +163,7 @@ private:
     /// The smallest first, and those with no ASCII last.
     [[nodiscard]] std::vector<Branch> branches_of(std::size_t row) const {
         constexpr std::size_t no_label = SIZE_MAX;
-        std::map<std::size_t, ByteBits> by_label;
+        std::map<std::size_t, BytesOfMove> by_label;
         for (std::size_t byte = 0; byte < 256; ++byte) {
             const auto next = target(row, byte);
             if (!next) continue;
@@ -186,7 +186,7 @@ private:
         text_ += fmt::format("        row_{}:  // {}\n", row,
                              is_entry(row) ? "an entry" : string_literal(example.substr(0, 40)));
         std::vector<Branch> branches = branches_of(row);
-        ByteBits handled;
+        BytesOfMove handled;
         if (!is_entry(row)) {
             line("++at;");
             const bool has_moves = !branches.empty();
@@ -209,7 +209,7 @@ private:
     }
 
     /// False if the loop is better left to a branch.
-    bool write_skip(const ByteBits& loop) {
+    bool write_skip(const BytesOfMove& loop) {
         const auto inside = bounds_of(loop);
         if (loop.all() || loop.count() < least_vector_loop ||
             inside.size() > 2 * most_vector_ranges) {
@@ -222,7 +222,7 @@ private:
     }
 
     /// A test may also take bytes that cannot come to it. So the prefixes of keywords share one.
-    void write_tests(const std::vector<Branch>& branches, ByteBits handled) {
+    void write_tests(const std::vector<Branch>& branches, BytesOfMove handled) {
         for (const auto& [statement, bytes] : branches) {
             handled |= bytes;
             const auto exact = bounds_of(bytes);
@@ -233,7 +233,8 @@ private:
         }
     }
 
-    void write_switch(std::vector<Branch> branches, ByteBits handled, const std::string& ending) {
+    void write_switch(std::vector<Branch> branches, BytesOfMove handled,
+                      const std::string& ending) {
         for (const Branch& branch : branches) handled |= branch.bytes;
         const auto same = std::ranges::find(branches, ending, &Branch::statement);
         (same == branches.end() ? branches.emplace_back(Branch{ending, {}}) : *same).bytes |=

@@ -1,4 +1,4 @@
-// Assertions without look-around.
+// Turns the assertions of an NFA into states and labels.
 //
 // An assertion asks about the byte before a position and the byte after it. A guard is an ε-move
 // with an assertion. For the byte before, a state from which ε-moves reach a guard is split by the

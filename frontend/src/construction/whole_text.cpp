@@ -1,10 +1,9 @@
 // Look-around anywhere in a regex that must match a whole text.
 //
-// A look-around or an assertion is a condition on a position. It gets a DFA over bytes and a
-// marker, which accepts `u#v` if the condition holds between `u` and `v`: `(?=r)` is `.*#r.*`,
-// `(?<=r)` is
-// `.*r#.*`, and the negative ones are their complements. This is how Büchi (1960) treats a
-// variable.
+// A look-around or an assertion is a condition on a position. It gets a DFA over bytes and a marker
+// for that position, as in Büchi's (1960) automata for logic. The DFA accepts `u#v` if the
+// condition holds between `u` and `v`. So `(?=r)` is `.*#r.*` and `(?<=r)` is `.*r#.*`, and the
+// negative ones are their complements.
 //
 // The NFA of a regex runs the DFA of each of its conditions alongside, on the text so far. To pass
 // a condition, it gives a copy of that DFA the marker. The copy is an obligation: it reads the rest

@@ -21,13 +21,17 @@ Dfa over_whole_characters(const Dfa& minimal, Unit unit) {
     return decoded ? as_dfa(decoded->nfa).value() : minimal;
 }
 
+/// The rule with the longest match in `text`. That ends early if the rule had to look ahead.
 RuleId rule_matching(const RuleDfa& subsets, std::size_t start, std::string_view text) {
+    RuleId rule{};
     State state = subsets.dfa.starts()[start];
-    for (const char byte : text) {
-        state = subsets.dfa.next(
-            state, subsets.dfa.alphabet().symbol_of(static_cast<unsigned char>(byte)).value());
+    for (std::size_t at = 0; state != State::dead; ++at) {
+        if (!subsets.matches_in(state).empty()) rule = subsets.matches_in(state).front().rule;
+        if (at == text.size()) break;
+        const auto symbol = subsets.dfa.alphabet().symbol_of(static_cast<unsigned char>(text[at]));
+        state = subsets.dfa.next(state, symbol.value());
     }
-    return subsets.matches[subsets.match_of[state]].front().rule;
+    return rule;
 }
 
 /// "by 2 characters", or "without bound".

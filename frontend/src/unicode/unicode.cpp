@@ -128,6 +128,7 @@ std::optional<RangeSet> binary_value(std::string_view name, std::string_view val
 }
 
 std::string help_for_value(std::string_view value) {
+    if (type_named(value)) return fmt::format("it needs a value, as in '{}=...'", value);
     for (const TypeName& each : type_names) {
         if (const Property* const found = find_property(value, is_of(each.type))) {
             return fmt::format("did you mean '{}={}'?", each.short_name, found->name);

@@ -30,13 +30,15 @@ struct Reduction {
     static constexpr std::uint32_t several_ranks = UINT32_MAX - 1;
 
     Nfa nfa;
+    Nfa half_way;                        ///< Once states of the same past are merged.
     IdVector<State, State> merged_into;  ///< Itself, or an earlier state that the same words reach.
     IdVector<State, std::uint32_t> ranks;  ///< Of the labels that it leads to.
     IdVector<State, Block> futures;        ///< The states of a block differ only in that rank.
 };
 
-/// Each word leads to the same labels as before. States of one future form a chain (see
-/// "Subsumption", in nfa.hpp), by which a subset may lose labels that others make needless.
+/// Each word leads to the same labels as before. Of the states of one future and one rank, one is
+/// used. Those of one future form a chain (see "Subsumption", in nfa.hpp), by which a subset may
+/// lose labels that others make needless.
 [[nodiscard]] Reduction reduce(const Nfa& nfa, const PrecedenceOf& precedence_of,
                                const Budget& budget = {});
 
