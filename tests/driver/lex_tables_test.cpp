@@ -17,7 +17,7 @@ struct LexStages {
     CompiledLex compiled = Pipeline{}.compile_lex(rules, Rejection::possible, TableForm::dense);
     LexTables& tables = compiled.tables;
 
-    std::uint32_t row_after(std::string_view text) const {
+    [[nodiscard]] std::uint32_t row_after(std::string_view text) const {
         std::uint32_t row = tables.starts[1];
         for (const char byte : text) {
             row = tables.cells[row + tables.column_of[engine::byte_of(byte)]];

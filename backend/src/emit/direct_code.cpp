@@ -171,6 +171,7 @@ private:
             by_label[label == reached_.label_of.end() ? no_label : label->second].set(byte);
         }
         std::vector<Branch> branches;
+        branches.reserve(by_label.size());
         for (const auto& [label, bytes] : by_label) {
             branches.push_back({label == no_label ? stop(row) : jump_to(label), bytes});
         }

@@ -105,10 +105,8 @@ AttSpellings foma_spellings(const Alphabet& alphabet) {
 }
 
 bool has_empty_moves(const Nfa& nfa) {
-    for (const State state : nfa.states()) {
-        if (!nfa.empty_moves(state).empty()) return true;
-    }
-    return false;
+    return std::ranges::any_of(nfa.states(),
+                               [&](State state) { return !nfa.empty_moves(state).empty(); });
 }
 
 /// A new state that leads to all the states of the first start.

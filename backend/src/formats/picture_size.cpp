@@ -46,8 +46,8 @@ std::vector<std::size_t> arrow_depths(const Nfa& nfa) {
 
 }  // namespace
 
-NamedNfa near_starts(NamedNfa named, std::size_t depth) {
-    auto& [nfa, names] = named;
+NamedNfa near_starts(const NamedNfa& named, std::size_t depth) {
+    const auto& [nfa, names] = named;
     const IdVector<State, std::size_t> depths = depths_of(nfa);
     StateMask is_near;
     IdVector<State, std::string> captions;
@@ -59,8 +59,8 @@ NamedNfa near_starts(NamedNfa named, std::size_t depth) {
         captions.add(names.of(state) +
                      (std::ranges::any_of(nfa.moves(state), leads_further) ? " …" : ""));
     }
-    names.states = std::move(captions);
-    return keep_states(named, is_near);
+    return {keep_states(nfa, is_near),
+            keep_names({std::move(captions), names.starts, names.labels}, is_near)};
 }
 
 std::optional<Diagnostic> oversized_picture(const Nfa& nfa, Renderer renderer) {

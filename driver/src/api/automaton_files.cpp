@@ -51,7 +51,7 @@ void note_lost_symbols(const Nfa& nfa, const Options& options) {
 }
 
 std::string write_picture(NamedNfa nfa, Renderer renderer, const Options& options) {
-    if (options.picture_depth) nfa = near_starts(std::move(nfa), *options.picture_depth);
+    if (options.picture_depth) nfa = near_starts(nfa, *options.picture_depth);
     if (const auto warning = oversized_picture(nfa.automaton, renderer)) warn(options, *warning);
     return renderer == Renderer::graphviz ? write_dot(nfa) : write_mermaid(nfa);
 }

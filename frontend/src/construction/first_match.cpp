@@ -210,12 +210,9 @@ private:
     bool can_withdraw_token(const std::vector<State>& twin_starts) {
         dfa_.set_starts(twin_starts);
         const StateMask is_reached = reachable(dfa_);
-        for (const State state : dfa_.states()) {
-            if (is_reached[state] && (unmarked_wins_[state] & marked_sequels(state)) != 0) {
-                return true;
-            }
-        }
-        return false;
+        return std::ranges::any_of(dfa_.states(), [&](State state) {
+            return is_reached[state] && (unmarked_wins_[state] & marked_sequels(state)) != 0;
+        });
     }
 
     const OrderedNfa& nfa_;

@@ -75,10 +75,8 @@ std::vector<std::uint32_t> PartList::parts_of(const Group& group) const {
 }
 
 bool may_have_named_group(const RuleSet& rules) {
-    for (const NodeId node : rules.syntax.nodes()) {
-        if (is_named_group(rules.syntax[node])) return true;
-    }
-    return false;
+    return std::ranges::any_of(rules.syntax.nodes(),
+                               [&](NodeId node) { return is_named_group(rules.syntax[node]); });
 }
 
 PartNfas part_nfas(const RuleSet& rules, const PartList& parts, Capture capture,

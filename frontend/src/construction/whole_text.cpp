@@ -199,8 +199,8 @@ public:
     WholeText(const Syntax& syntax, const Budget& budget) : syntax_{syntax}, budget_{budget} {}
 
     Dfa dfa_of(NodeId regex) && {
-        std::vector<RangeSet> sets;
-        for (const Context context : all_contexts) sets.push_back(bytes_of(context));
+        std::vector<RangeSet> sets(all_contexts.size());
+        std::ranges::transform(all_contexts, sets.begin(), bytes_of);
         add_thompson_nfas(regex, sets);
         alphabet_.classes = disjoint_classes(sets);
 

@@ -10,10 +10,9 @@ namespace nerode::reference {
 namespace {
 
 bool has_assertions(const Syntax& syntax) {
-    for (const NodeId node : syntax.nodes()) {
-        if (std::holds_alternative<Assertion>(syntax[node])) return true;
-    }
-    return false;
+    return std::ranges::any_of(syntax.nodes(), [&](NodeId node) {
+        return std::holds_alternative<Assertion>(syntax[node]);
+    });
 }
 
 class RuleNfaBuilder {
@@ -171,7 +170,7 @@ private:
 
     State state_for(Cursor cursor) {
         if (!looks_behind_) cursor.before = Context::other;
-        const State state = id_at<State>(first_cursor_ + index(cursors_.intern(cursor)));
+        const auto state = id_at<State>(first_cursor_ + index(cursors_.intern(cursor)));
         if (index(state) < nfa_.size()) return state;
         if (!cursor.term.is_last()) return nfa_.add_state();
         return nfa_.add_state(labels_.intern({RuleId{cursor.term.progress}, cursor.following}));

@@ -38,9 +38,16 @@ template <Identifier Id>
 class Ids {
 public:
     struct Iterator {
+        using value_type = Id;
+        using difference_type = std::ptrdiff_t;
+
         std::size_t position;
         constexpr Id operator*() const { return id_at<Id>(position); }
-        constexpr void operator++() { ++position; }
+        constexpr Iterator& operator++() {
+            ++position;
+            return *this;
+        }
+        constexpr Iterator operator++(int) { return {position++}; }
         constexpr bool operator==(const Iterator&) const = default;
     };
 

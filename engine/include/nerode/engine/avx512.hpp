@@ -75,12 +75,12 @@ NERODE_ENGINE_AVX512 void wide_columns(const std::uint8_t* classes, std::uint16_
 }
 
 /// One bit for each of 64 cells, the first lowest: whether it is below `limit`.
-NERODE_ENGINE_AVX512 std::uint64_t cells_below(WideCells first, WideCells second, WideCells limit) {
+NERODE_ENGINE_AVX512 std::uint64_t cells_below(WideCells low, WideCells high, WideCells limit) {
     constexpr int less = 1;
     const auto bound = reinterpret_cast<WideSignedCells>(limit);
     return __builtin_ia32_kunpckdi(
-        __builtin_ia32_ucmpw512_mask(reinterpret_cast<WideSignedCells>(second), bound, less, ~0U),
-        __builtin_ia32_ucmpw512_mask(reinterpret_cast<WideSignedCells>(first), bound, less, ~0U));
+        __builtin_ia32_ucmpw512_mask(reinterpret_cast<WideSignedCells>(high), bound, less, ~0U),
+        __builtin_ia32_ucmpw512_mask(reinterpret_cast<WideSignedCells>(low), bound, less, ~0U));
 }
 
 /// Writes `base` plus the place of each of the bits, and up to 32 offsets more.

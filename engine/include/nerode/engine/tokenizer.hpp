@@ -328,16 +328,13 @@ private:
         token_end_ = position();
         while (true) {
             std::optional<Match> match;
-            if (pace_.plain_tokens > 0) {
-                --pace_.plain_tokens;
-            } else if (list_.is_joined() || join_list()) {
-                if (list_.has_token(table(), tuning_.kernels, pace_)) {
-                    if (list_.kind(table()) != Table::special) {
-                        list_.make_ready();
-                        return Supply::list;
-                    }
-                    match = list_.special_match(table(), text_);
+            if (is_on_list()) {
+                const bool has_token = list_.has_token(table(), tuning_.kernels, pace_);
+                if (has_token && list_.kind(table()) != Table::special) {
+                    list_.make_ready();
+                    return Supply::list;
                 }
+                if (has_token) match = list_.special_match(table(), text_);
                 if (match && follow_on_list(*match)) {
                     if (table().actions[match->action].skip) continue;
                     return Supply::single;
@@ -345,14 +342,26 @@ private:
                 leave_list(list_.next_begin());
             }
             if (position_ == text_.end) return take_end();
-            if (!match) match = matcher_.longest(text_, entry_row(), position_);
-            const Action* const action = match ? take(*match) : nullptr;
+            const Action* const action = take_or_match(match);
             if (action == nullptr) return Supply::nothing;
             if (!action->skip || single_.kind == table().error_kind) {
                 token_end_ = position_;
                 return Supply::single;
             }
         }
+    }
+
+    /// Whether the next token comes from the list. One that does not counts against the pace.
+    bool is_on_list() {
+        if (pace_.plain_tokens == 0) return list_.is_joined() || join_list();
+        --pace_.plain_tokens;
+        return false;
+    }
+
+    /// Takes `match`, or else the longest match here. Null if more input must decide.
+    const Action* take_or_match(std::optional<Match> match) {
+        if (!match) match = matcher_.longest(text_, entry_row(), position_);
+        return match ? take(*match) : nullptr;
     }
 
     [[nodiscard]] std::size_t entry_row() const {

@@ -63,9 +63,10 @@ private:
     };
 
     static bool advance(const Table& table, std::size_t& row, char byte) {
-        const std::size_t from = row;
-        row = table.step(from, byte);
-        return !table.ends_token(from, row);
+        const std::size_t next = table.step(row, byte);
+        const bool goes_on = !table.ends_token(row, next);
+        row = next;
+        return goes_on;
     }
 
     void advance_attempts(const Table& table, char byte) {
