@@ -36,8 +36,7 @@ void explain_contexts(const Difference& difference) {
                difference.start.ends_with(std::string{"@"} + context);
     };
     if (std::ranges::none_of(std::array{"edge", "newline", "word", "other"}, is_named)) return;
-    report({Severity::note,
-            "'before' says what follows the text, and '@' what precedes it",
+    report({Severity::note, "'before' says what follows the text, and '@' what precedes it",
             Place{},
             "edge is the end of the input, newline is \\n, word is [0-9A-Za-z_], and other is any "
             "other byte"});
