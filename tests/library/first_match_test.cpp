@@ -83,6 +83,12 @@ TEST_CASE("a builder's rules take the first match only if they are asked to", "[
     CHECK(Scanner{builder.build({.first_match = true})}.find("<a><b>").value().text == "<a>");
 }
 
+TEST_CASE("a regex for whole texts keeps its look-around under first_match", "[first]") {
+    const Regex regex{"(?!a)[ab]", {.first_match = true, .whole_texts = true}};
+    CHECK(regex.matches("b"));
+    CHECK_FALSE(regex.matches("a"));
+}
+
 TEST_CASE("trailing context ends a first match where Perl ends it", "[first]") {
     CHECK(first_matches("<!--.*?(?=-->)", "<!--a--->b-->") == "<<!--a->");
     CHECK(first_matches("a.*?(?= *;)", "ab  ;") == "<ab>");

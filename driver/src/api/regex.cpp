@@ -14,7 +14,8 @@ Scanner compile_regex(const RuleSet& regex, const Options& options) {
 }
 
 Scanner compile_longest(RuleSet regex, const Options& options) {
-    regex.rules[RuleId{}].match = Match::longest;
+    Match& match = regex.rules[RuleId{}].match;
+    if (match == Match::first) match = Match::longest;
     return compile_regex(regex, options);
 }
 
