@@ -45,17 +45,21 @@ public:
         : table_{&tables},
           text_{text},
           tuning_{tuning},
+          at_{text.data},
+          end_{text.at(text.end)},
           pace_{text.end, tuning},
-          matcher_{tables, tuning.kernels} {}
+          matcher_{tables, tuning.kernels} {
+        release_plain_loop();
+    }
 
     /// The next token; nothing at the end of the window, or where more input must decide.
     template <class Kind>
     [[gnu::always_inline]] std::optional<Token<Kind>> next() {
         std::size_t kind = list_.ready_kind(table());
         if (kind == Table::special) {
-            const Supply supply = refill();
-            if (supply == Supply::nothing) return std::nullopt;
-            if (supply == Supply::single) return single_token<Kind>();
+            const Taken taken = take();
+            if (taken.is_token()) return token_of<Kind>(taken);
+            if (taken.kind == Taken::nothing) return std::nullopt;
             kind = list_.kind(table());
         }
         return list_.template take<Kind>(kind);
@@ -66,9 +70,9 @@ public:
     [[gnu::always_inline]] std::optional<Token<Kind>> peek() {
         const std::size_t kind = list_.ready_kind(table());
         if (kind != Table::special) return list_.template peek<Kind>(kind);
-        if (peeked_ == Peeked::no) read_ahead();
-        if (peeked_ == Peeked::nothing) return std::nullopt;
-        return single_token<Kind>();
+        if (peeked_ == Peeked::no) ahead_ = read_ahead();
+        if (!ahead_.is_token()) return std::nullopt;
+        return token_of<Kind>(ahead_);
     }
 
     /// Passes on all that `next` would give. Nothing may have been peeked at, and `on_token` must
@@ -76,11 +80,11 @@ public:
     template <class Kind, class OnToken>
     void drain(OnToken& on_token) {
         while (true) {
-            if (may_read_plainly()) drain_plainly<Kind>(on_token);
-            const Supply supply = take_next();
-            if (supply == Supply::nothing) return;
-            if (supply == Supply::single) {
-                on_token(single_token<Kind>());
+            if (plain_tokens_ > 0) drain_plainly<Kind>(on_token);
+            const Taken taken = take_next();
+            if (taken.kind == Taken::nothing) return;
+            if (taken.is_token()) {
+                on_token(token_of<Kind>(taken));
             } else {
                 list_.template drain<Kind>(table(), on_token);
             }
@@ -91,13 +95,12 @@ public:
     /// that the tokenizer cannot be inlined into, whose `Batch` is as in nerode/detail.hpp.
     template <class Batch>
     Batch next_batch(std::uint32_t* kinds, std::size_t most) {
-        const Supply supply = refill();
-        if (supply == Supply::nothing) return {};
-        if (supply == Supply::single) {
-            kinds[0] = single_.kind;
-            return Batch::of_one(single_token<std::uint32_t>().text, single_.begin, kinds);
-        }
-        return list_.template take_batch<Batch>(table(), kinds, most);
+        const Taken taken = take();
+        if (taken.kind == Taken::nothing) return {};
+        if (!taken.is_token()) return list_.template take_batch<Batch>(table(), kinds, most);
+        const auto token = token_of<std::uint32_t>(taken);
+        kinds[0] = token.kind;
+        return Batch::of_one(token.text, token.offset, kinds);
     }
 
     /// Takes back the last tokens of the last batch, but not all of it.
@@ -107,7 +110,7 @@ public:
 
     [[nodiscard]] std::size_t position(std::size_t unread = 0) const {
         if (peeked_ != Peeked::no) return before_peek_.position;
-        return list_.is_joined() ? list_.last_end(unread) : token_end_;
+        return list_.is_joined() ? list_.last_end(unread) : reading() - skipped_;
     }
     [[nodiscard]] std::uint32_t mode(std::size_t unread = 0) const {
         if (has_saved_place()) return table().mode_of(before_peek_.frame);
@@ -120,7 +123,7 @@ public:
     [[nodiscard]] Place place(std::size_t unread = 0) const {
         if (has_saved_place()) return before_peek_;
         if (peeked_ == Peeked::plain_token) return {before_peek_.position, frame_, false, stack_};
-        if (!list_.is_joined()) return {token_end_, frame_, token_end_ != position_, stack_};
+        if (!list_.is_joined()) return {position(), frame_, skipped_ != 0, stack_};
         return {position(unread), list_.opened_at(table(), position(unread)).frame, false, stack_};
     }
 
@@ -135,7 +138,7 @@ public:
     /// False, with no change, if the stack is full.
     bool push_mode(std::uint32_t mode) {
         stop_reading_ahead();
-        if (!push(frame_, position_)) return false;
+        if (!push(frame_, reading())) return false;
         frame_ = mode;
         return true;
     }
@@ -149,8 +152,8 @@ public:
     void seek(std::size_t offset) {
         if (list_.is_joined() && peeked_ == Peeked::no && offset == position()) return;
         stop_reading_ahead();
-        position_ = token_end_ = offset;
-        if (offset > text_.end) position_ = token_end_ = text_.end;  // sooner than with `min`
+        at_ = text_.data + std::min(offset, text_.end);
+        skipped_ = 0;
         has_ended_ = false;
     }
 
@@ -165,26 +168,30 @@ public:
 
     /// Once `next` has given nothing: the first position that a later window must hold.
     [[nodiscard]] std::size_t first_needed() const {
-        return position_ == 0 ? 0 : position_ - 1;  // the byte before is context
+        return stop_ == 0 ? 0 : stop_ - 1;  // the byte before is context
     }
 
+    /// At the start, or once `next` has given nothing.
     void set_window(const Window& text) {
         text_ = text;
+        at_ = text.at(stop_);
+        end_ = text.at(text.end);
         list_.clear();
     }
 
 private:
     /// A `plain_token` has changed nothing but the position, so only that is saved.
-    enum class Peeked : std::uint8_t { no, plain_token, token, nothing };
+    enum class Peeked : std::uint8_t { no, plain_token, other };
 
-    /// Where the next token is to be had.
-    enum class Supply { nothing, single, list };
+    /// A token that ends at `at_`, or a word on why there is none. It fits in two registers.
+    struct Taken {
+        static constexpr std::size_t nothing = SIZE_MAX;
+        static constexpr std::size_t listed = SIZE_MAX - 1;  // the list has tokens ready
 
-    /// A token that is not handed out from the list.
-    struct Single {
-        std::uint32_t kind;
-        std::size_t begin;
-        std::size_t end;
+        std::size_t kind = nothing;
+        const char* begin = nullptr;
+
+        [[nodiscard]] bool is_token() const { return kind < listed; }
     };
 
     [[nodiscard]] const Table& table() const {
@@ -195,24 +202,29 @@ private:
         }
     }
 
+    [[nodiscard]] std::size_t reading() const { return text_.position_of(at_); }
+
     template <class Kind>
-    [[nodiscard]] Token<Kind> single_token() const {
-        return {static_cast<Kind>(single_.kind),
-                {text_.at(single_.begin), single_.end - single_.begin},
-                single_.begin};
+    [[nodiscard]] Token<Kind> token_of(Taken taken) const {
+        return {static_cast<Kind>(taken.kind),
+                {taken.begin, static_cast<std::size_t>(at_ - taken.begin)},
+                text_.position_of(taken.begin)};
     }
 
     template <class Kind, class OnToken>
     void drain_plainly(OnToken& on_token) {
-        const Window text = text_;  // a copy, which a callback cannot change
-        const char* at = text.at(position_);
+        // Copies, which a callback cannot change, and which so stay in registers.
+        const Window text = text_;
+        const char* const end = end_;
+        const char* at = at_;
         std::size_t entry = entry_row();
-        for (std::size_t left = std::exchange(pace_.plain_tokens, 0); left > 0; --left) {
-            const PlainRun run =
-                read_plainly(table(), tuning_.kernels, frame_, entry, at, text.at(text.end));
+        for (std::size_t left = std::exchange(plain_tokens_, 0); left > 0; --left) {
+            const PlainRun run = read_plainly(table(), tuning_.kernels, frame_, entry, at, end);
             if (!run.is_finished) {
-                pace_.plain_tokens = left;
-                return hand_to_matcher(run.begin, run.at, run.value);
+                at_ = at;
+                plain_tokens_ = left;
+                hand_to_matcher(run.begin, run.at, run.value);
+                return;
             }
             on_token(Token<Kind>{static_cast<Kind>(run.value),
                                  {run.begin, static_cast<std::size_t>(run.at - run.begin)},
@@ -220,34 +232,32 @@ private:
             at = run.at;
             entry = entry_after(table(), frame_, entry, at);
         }
-        position_ = text.position_of(at);
+        at_ = at;
     }
 
-    /// The pace gives the plain loop no tokens while the tokenizer is on the list.
-    [[nodiscard]] bool may_read_plainly() const {
-        return pace_.plain_tokens > 0 && !matcher_.knows_about(position_);
+    /// Takes a token by the plain loop. Else it passes the skipped ones that it can, and gives
+    /// nothing.
+    [[gnu::noinline]] Taken take_plainly() {
+        const PlainRun run = read_plainly(table(), tuning_.kernels, frame_, entry_row(), at_, end_);
+        if (!run.is_finished) return hand_to_matcher(run.begin, run.at, run.value);
+        --plain_tokens_;
+        at_ = run.at;
+        return {run.value, run.begin};
     }
 
-    /// Takes a single token by the plain loop, or else passes the skipped ones that it can.
-    [[gnu::noinline]] bool take_plainly() {
-        const PlainRun run = read_plainly(table(), tuning_.kernels, frame_, entry_row(),
-                                          text_.at(position_), text_.at(text_.end));
-        if (!run.is_finished) {
-            hand_to_matcher(run.begin, run.at, run.value);
-            return false;
-        }
-        --pace_.plain_tokens;
-        token_end_ = position_ = text_.position_of(run.at);
-        single_ = {static_cast<std::uint32_t>(run.value), text_.position_of(run.begin), position_};
-        return true;
-    }
-
-    [[gnu::noinline]] void hand_to_matcher(const char* begin, const char* at, std::size_t row) {
-        const std::size_t stop = text_.position_of(at);
+    [[gnu::noinline]] Taken hand_to_matcher(const char* begin, const char* stop, std::size_t row) {
         // Most files end in white space, and a short one would feel the detour.
-        const bool has_skipped_rest = stop == text_.end && text_.is_last && is_plain_skip(row);
-        position_ = has_skipped_rest ? stop : text_.position_of(begin);
-        if (stop != position_) matcher_.adopt(entry_row(), position_, row, stop);
+        if (stop == end_ && text_.is_last && is_plain_skip(row)) begin = stop;
+        skipped_ += static_cast<std::size_t>(begin - at_);
+        at_ = begin;
+        if (stop != begin) matcher_.adopt(entry_row(), reading(), row, text_.position_of(stop));
+        return {};
+    }
+
+    /// Lets the plain loop take as many tokens as the pace gives it, which is none on the list.
+    /// Where the matcher knows about the text, it must go on for the time to stay linear.
+    void release_plain_loop() {
+        if (!matcher_.knows_about(reading())) plain_tokens_ = std::exchange(pace_.plain_tokens, 0);
     }
 
     [[nodiscard]] bool is_plain_skip(std::size_t row) const {
@@ -255,36 +265,44 @@ private:
         return action.skip && action.jump == Jump::stay && action.head == 0;
     }
 
-    [[nodiscard]] bool has_saved_place() const { return peeked_ > Peeked::plain_token; }
+    [[nodiscard]] bool has_saved_place() const { return peeked_ == Peeked::other; }
     [[nodiscard]] bool is_reading_ahead() const {
         return list_.is_joined() || peeked_ != Peeked::no;
     }
 
-    /// Takes the next token, to be given again as a single one.
-    [[gnu::noinline]] void read_ahead() {
-        const std::size_t reading = position_;
-        if (may_read_plainly() && take_plainly()) {
-            before_peek_.position = reading;
-            peeked_ = Peeked::plain_token;
-        } else {
-            position_ = reading;
-            save_place_and_read_ahead();
+    /// Takes the next token, to be given again.
+    [[gnu::always_inline]] Taken read_ahead() {
+        const char* const at = at_;
+        if (plain_tokens_ > 0 && skipped_ == 0) {
+            const Taken taken = take_plainly();
+            if (taken.is_token()) {
+                before_peek_.position = text_.position_of(at);
+                peeked_ = Peeked::plain_token;
+                return taken;
+            }
+            at_ = at;
+            skipped_ = 0;
         }
+        return save_place_and_read_ahead();
     }
 
-    [[gnu::noinline]] void save_place_and_read_ahead() {
+    [[gnu::noinline]] Taken save_place_and_read_ahead() {
         before_peek_ = place();
         had_ended_ = has_ended_;
-        const auto token = next<std::uint32_t>();
-        if (token) single_ = {token->kind, token->offset, token->offset + token->text.size()};
-        peeked_ = token ? Peeked::token : Peeked::nothing;
+        Taken taken = take_next();
+        if (taken.kind == Taken::listed) {
+            const auto token = list_.template take<std::size_t>(list_.kind(table()));
+            taken = {token.kind, token.text.data()};
+            at_ = taken.begin + token.text.size();
+        }
+        peeked_ = Peeked::other;
         list_.hold();
+        return taken;
     }
 
-    Supply take_peeked() {
-        if (peeked_ == Peeked::token) list_.release();
-        return std::exchange(peeked_, Peeked::no) == Peeked::nothing ? Supply::nothing
-                                                                     : Supply::single;
+    Taken take_peeked() {
+        if (std::exchange(peeked_, Peeked::no) == Peeked::other) list_.release();
+        return ahead_;
     }
 
     void stop_reading_ahead() {
@@ -295,59 +313,71 @@ private:
         if (list_.is_joined()) {
             pace_.steered();
             leave_list(list_.last_end());
-            token_end_ = position_;
         }
         if (has_saved_place()) {
             go_to(before_peek_);
             has_ended_ = had_ended_;
         } else if (peeked_ == Peeked::plain_token) {
-            token_end_ = position_ = before_peek_.position;
+            at_ = text_.at(before_peek_.position);
         }
         peeked_ = Peeked::no;
     }
 
     void go_to(const Place& place) {
-        token_end_ = std::min(place.position, text_.end);
-        position_ = place.is_exhausted ? text_.end : token_end_;
+        const std::size_t position = std::min(place.position, text_.end);
+        skipped_ = place.is_exhausted ? text_.end - position : 0;
+        at_ = text_.at(position + skipped_);
         frame_ = place.frame;
         stack_ = place.stack;
     }
 
-    /// Makes listed tokens ready, or else takes a single one.
-    [[gnu::always_inline]] Supply refill() {
+    /// Takes a token, or else makes listed ones ready.
+    [[gnu::always_inline]] Taken take() {
         if (peeked_ != Peeked::no) return take_peeked();
-        return may_read_plainly() && take_plainly() ? Supply::single : take_next();
+        if (plain_tokens_ > 0) {
+            const Taken taken = take_plainly();
+            if (taken.is_token()) return taken;
+        }
+        return take_next();
     }
 
-    /// As `refill`, from the list or by the matcher.
-    [[gnu::noinline]] Supply take_next() {
-        return !list_.is_joined() && position_ == text_.end ? take_end() : take_before_end();
+    /// As `take`, from the list or by the matcher.
+    [[gnu::noinline]] Taken take_next() {
+        pace_.plain_tokens += std::exchange(plain_tokens_, 0);
+        const std::size_t last_end = position();
+        const Taken taken = !list_.is_joined() && at_ == end_ ? take_end() : take_before_end();
+        if (taken.kind == Taken::nothing) {
+            stop_ = reading();
+            skipped_ = stop_ - last_end;
+        } else {
+            skipped_ = 0;
+            release_plain_loop();
+        }
+        return taken;
     }
 
-    [[gnu::noinline]] Supply take_before_end() {
-        token_end_ = position();
+    [[gnu::noinline]] Taken take_before_end() {
         while (true) {
             std::optional<Match> match;
             if (is_on_list()) {
                 const bool has_token = list_.has_token(table(), tuning_.kernels, pace_);
                 if (has_token && list_.kind(table()) != Table::special) {
                     list_.make_ready();
-                    return Supply::list;
+                    return {Taken::listed};
                 }
+                const std::size_t begin = list_.next_begin();
                 if (has_token) match = list_.special_match(table(), text_);
                 if (match && follow_on_list(*match)) {
-                    if (table().actions[match->action].skip) continue;
-                    return Supply::single;
+                    const Action& action = table().actions[match->action];
+                    if (action.skip) continue;
+                    return {action.kind, text_.at(begin)};
                 }
-                leave_list(list_.next_begin());
+                leave_list(begin);
             }
-            if (position_ == text_.end) return take_end();
-            const Action* const action = take_or_match(match);
-            if (action == nullptr) return Supply::nothing;
-            if (!action->skip || single_.kind == table().error_kind) {
-                token_end_ = position_;
-                return Supply::single;
-            }
+            if (at_ == end_) return take_end();
+            if (!match) match = matcher_.longest(text_, entry_row(), reading());
+            if (!match) return {};
+            if (const std::optional<Taken> taken = take_match(*match)) return *taken;
         }
     }
 
@@ -358,80 +388,71 @@ private:
         return false;
     }
 
-    /// Takes `match`, or else the longest match here. Null if more input must decide.
-    const Action* take_or_match(std::optional<Match> match) {
-        if (!match) match = matcher_.longest(text_, entry_row(), position_);
-        return match ? take(*match) : nullptr;
-    }
-
     [[nodiscard]] std::size_t entry_row() const {
         return table().entry_row(frame_,
-                                 table().looks_behind ? text_.before(position_) : Context::edge);
+                                 table().looks_behind ? text_.before(reading()) : Context::edge);
     }
 
     bool join_list() {
-        if (!list_.holds(position_) && !fill_block()) return false;
-        if (list_.join(position_, table().step(entry_row(), *text_.at(position_)))) return true;
+        if (!list_.holds(reading()) && !fill_block()) return false;
+        if (list_.join(reading(), table().step(entry_row(), *at_))) return true;
         pace_.missed();
         return false;
     }
 
     bool fill_block() {
-        if (position_ == text_.end || matcher_.is_paused_at(position_)) return false;
-        const std::size_t size = pace_.next_block(text_.end - position_, tuning_);
+        if (at_ == end_ || matcher_.is_paused_at(reading())) return false;
+        const std::size_t size = pace_.next_block(text_.end - reading(), tuning_);
         list_.clear();
         if (size == 0) return false;
-        list_.fill(table(), tuning_, text_, position_, size, entry_row(),
+        list_.fill(table(), tuning_, text_, reading(), size, entry_row(),
                    table().entry_row(stack_.bottom_or(frame_), Context::other));
         return true;
     }
 
-    /// Takes the listed `push` or `pop` as a single token, if the block has foreseen where it
-    /// leads.
+    /// Moves past the listed `push` or `pop`, if the block has foreseen where it leads.
     bool follow_on_list(Match match) {
         const Action& action = table().actions[match.action];
-        const std::size_t begin = list_.next_begin();
         if (action.jump == Jump::pop && stack_.has_on_top(action.next_frame)) {
             stack_.pop();
-        } else if (action.jump != Jump::push || !push(action.frame, begin)) {
+        } else if (action.jump != Jump::push || !push(action.frame, list_.next_begin())) {
             return false;
         }
-        single_ = {action.kind, begin, match.end};
+        at_ = text_.at(match.end);
         list_.pass_special();
         return true;
     }
 
     void leave_list(std::size_t at) {
         list_.leave(at, pace_);
-        position_ = at;
+        at_ = text_.at(at);
         frame_ = list_.opened_at(table(), at).frame;
     }
 
-    /// Moves past a match, or past one character as an error. Null if more input must decide.
-    const Action* take(Match match) {
+    /// Moves past a match, or past one character as an error. Gives no value for a skipped token.
+    std::optional<Taken> take_match(Match match) {
         const Action& action = table().actions[match.action];
+        const std::size_t begin = reading();
         std::uint32_t kind = table().error_kind;
-        if (match.end == position_) {
-            match.end = table().is_utf8 ? text_.end_of_character(position_) : position_ + 1;
-            if (match.end > text_.end) return nullptr;
-        } else if (action.jump != Jump::push || push(frame_, position_)) {
+        if (match.end == begin) {
+            match.end = table().is_utf8 ? text_.end_of_character(begin) : begin + 1;
+            if (match.end > text_.end) return Taken{};  // more input must decide
+        } else if (action.jump != Jump::push || push(frame_, begin)) {
             kind = action.kind;
             frame_ = action.jump == Jump::pop ? stack_.pop() : action.next_frame;
         }
-        single_ = {kind, position_, match.end};
-        position_ = match.end;
-        return &action;
+        at_ = text_.at(match.end);
+        if (action.skip && kind != table().error_kind) return std::nullopt;
+        return Taken{kind, text_.at(begin)};
     }
 
     /// Takes the token of an `end` rule, if it is due.
-    Supply take_end() {
-        if (!text_.is_last || has_ended_) return Supply::nothing;
+    Taken take_end() {
+        if (!text_.is_last || has_ended_) return {};
         const std::uint32_t kind = table().end_kinds[table().mode_of(frame_)];
-        if (kind == table().error_kind) return Supply::nothing;
-        single_ = {kind, position_, position_};
-        token_end_ = position_;
+        if (kind == table().error_kind) return {};
         has_ended_ = true;
-        return Supply::single;
+        return {kind, at_};
     }
 
     bool push(std::uint32_t frame, std::size_t offset) {
@@ -447,19 +468,22 @@ private:
     Window text_;
     Tuning tuning_;
 
-    // On the list, the last token stands in for the next three.
-    std::size_t position_ = 0;   // where reading goes on
-    std::size_t token_end_ = 0;  // less than that only where skipped tokens have led to no other
+    // On the list, its last token stands in for `at_` and `frame_`.
+    const char* at_;  // where reading goes on
+    const char* end_;
+    std::size_t skipped_ = 0;  // bytes before `at_`, where skipped tokens have led to no other
+    std::size_t stop_ = 0;     // the position of `at_` when nothing was last given
     std::uint32_t frame_ = 0;
     bool has_ended_ = false;  // the token of an `end` rule has been given
     ModeStack stack_;
     std::vector<std::size_t>* push_log_ = nullptr;
-    Single single_{};
 
     Peeked peeked_ = Peeked::no;
     bool had_ended_ = false;
+    Taken ahead_;
     Place before_peek_;
 
+    std::size_t plain_tokens_ = 0;  // that the plain loop may take with no further question
     Pace pace_;
     Matcher<Table> matcher_;
     ListReader<Table> list_;
