@@ -16,6 +16,7 @@ Tuning random_tuning(Random& random) {
             .longest_block = random.pick<std::size_t>({5, 8, 19, 50, 150, 400, 2400}),
             .shortest_block = 1,
             .long_token = random.pick<std::size_t>({2, 96, 1000000}),
+            .first_tokens = random.pick<std::size_t>({0, 2, 16}),
             .serial_repair = random.pick<std::size_t>({8, 256})};
 }
 
@@ -133,6 +134,17 @@ TEST_CASE("lanes that start inside strings are put right", "[engine]") {
             require_same_on_all_paths(lexer, text, tuning, random);
         }
     }
+}
+
+TEST_CASE("lanes are put right where a count of quotes misleads them", "[engine]") {
+    Random random{11};
+    const CompiledLexer lexer = lexer_of(project_file("examples/python/python.rules"));
+    const std::string docstring = "'''Says " + random.text({"a b ", "\"so\"\n"}, 60) + "'''";
+    const std::string text = random.text(
+        {docstring, docstring, "\ndef f(x):\n        return x + 1\n", "# '''\n", "''"}, 400);
+    std::vector tunings = full_tunings();
+    for (int round = 0; round < 10; ++round) tunings.push_back(random_tuning(random));
+    for (const Tuning& tuning : tunings) require_same_on_all_paths(lexer, text, tuning, random);
 }
 
 TEST_CASE("input of every short length is read to its end and no further", "[engine]") {

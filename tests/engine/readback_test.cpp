@@ -61,6 +61,8 @@ TEST_CASE("the check of direct code notices a wrong byte, ending or missing test
     CHECK(emitted.refuses("is_in<'0', '9'>", "is_in<'0', '8'>"));
     CHECK(emitted.refuses("skip_while<'A', 'Z'", "skip_while<'A', '['"));
     CHECK(emitted.refuses("skip_until<", "skip_while<"));
+    CHECK(emitted.refuses("++at;\n            return",
+                          "++at;\n at = engine::skip_indent(at, end);\n return"));
     CHECK(emitted.refuses("case '{':", "case '|':"));
     CHECK(emitted.refuses(", true};", ", false};"));
     CHECK(emitted.refuses("            continue;", "            return {begin, at, 0, true};"));

@@ -23,8 +23,9 @@ struct Exit {
 };
 
 struct LabelledCode {
-    bool takes_byte = false;  // it starts with `++at`
-    bool minds_end = false;   // it stops at the end of the text, before it reads
+    bool takes_byte = false;    // it starts with `++at`
+    bool minds_end = false;     // it stops at the end of the text, before it reads
+    bool skips_indent = false;  // it may pass spaces, and stay at its label
     std::array<Exit, 256> exits;
 };
 
@@ -144,6 +145,7 @@ private:
         code.takes_byte = take("++at;");
         code.minds_end = !code.takes_byte;  // the loop around the labels has looked
         bool reads = false;
+        code.skips_indent = code.takes_byte && take("at = engine::skip_indent(at, end);");
         if (take("at = engine::skip_")) {
             read_skip(row, code);
             code.minds_end = false;
@@ -191,19 +193,24 @@ private:
             code_.entries.contains(row) != is_entry) {
             return false;
         }
+        if (code.skips_indent && !is_right_jump(row, table_.step(row, ' '), row)) return false;
         for (std::size_t byte = 0; byte < 256; ++byte) {
             const std::size_t next = table_.step(row, static_cast<char>(byte));
             const auto [way, number] = code.exits[byte];
             if (way == Exit::Way::stop) {
                 if (number != row) return false;
             } else if (way == Exit::Way::jump) {
-                if (table_.ends_token(row, next) || !are_alike(next, number)) return false;
+                if (!is_right_jump(row, next, number)) return false;
             } else if (is_entry || !table_.ends_token(row, next) ||
                        !is_right_ending(row, code.exits[byte])) {
                 return false;
             }
         }
         return true;
+    }
+
+    bool is_right_jump(std::size_t row, std::size_t next, std::size_t label) {
+        return !table_.ends_token(row, next) && are_alike(next, label);
     }
 
     /// In every context, since the code may not have looked whether a byte follows.

@@ -196,6 +196,7 @@ private:
                 handled = loop->bytes;
                 branches.erase(loop);
             } else if (loop != branches.end()) {
+                if (loop->bytes[' ']) line("at = engine::skip_indent(at, end);");
                 std::rotate(branches.begin(), loop, loop + 1);
             }
             if (has_moves) line("if (at == end) " + stop(row));

@@ -111,4 +111,11 @@ template <unsigned... bounds>
     return pass<false, bounds...>(at, end);
 }
 
+/// Passes spaces by fours, and so may leave some. Indentation is regular enough for its branch to
+/// be predicted, and the next token then need not wait for the answer of a vector.
+[[gnu::always_inline]] inline const char* skip_indent(const char* at, const char* end) {
+    while (end - at >= 4 && std::memcmp(at, "    ", 4) == 0) at += 4;
+    return at;
+}
+
 }  // namespace nerode::engine

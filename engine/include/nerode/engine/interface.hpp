@@ -118,6 +118,12 @@ private:
     Tokenizer<TableOf<Rules>> tokenizer_;
 };
 
+template <class Rules, class OnToken>
+void scan(std::string_view text, OnToken& on_token) {
+    Tokenizer tokenizer{Rules::table, Window::whole(text), tuning_to_scan(Rules::table)};
+    tokenizer.template drain<typename Rules::Kind>(on_token);
+}
+
 template <class Rules>
 class Stream {
 public:

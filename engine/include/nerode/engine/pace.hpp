@@ -9,13 +9,15 @@ namespace nerode::engine {
 
 /// Decides how far to read ahead. Lanes cost the same for every byte of a block, whether its tokens
 /// are used or not, and the plain loop costs mostly by the token. So blocks grow while they pay.
-/// After one that did not, the plain loop takes some tokens, twice as many each time, and then a
-/// small block tries again. The work on blocks is therefore linear in the text that is used.
+/// After one that did not comes a pause, in which the plain loop takes some tokens, twice as many
+/// each time. Unless those were long, a small block then tries again. The work on blocks is
+/// therefore linear in the text that is used.
 class Pace {
 public:
     /// Text that is too short for a block needs no further decision.
     Pace(std::size_t size, const Tuning& tuning)
-        : plain_tokens{size < tuning.shortest_block ? size : first_tokens} {}
+        : plain_tokens{size < tuning.shortest_block ? size : tuning.first_tokens},
+          paused_for_{plain_tokens} {}
 
     /// How many the plain loop is to take before the lanes get another chance.
     std::size_t plain_tokens;
@@ -36,14 +38,16 @@ public:
     /// The block was in another row than the plain loop. It may well stay so, as in another mode.
     void missed() { plain_tokens = misses_++; }
 
-    /// The size of the next block, when `rest` bytes are left. It is 0 if there is to be none yet.
-    std::size_t next_block(std::size_t rest, const Tuning& tuning) {
-        if (size_ != 0 && !has_paid(tuning)) {
-            plain_tokens = pause_;
+    /// The size of the block at `position`, with `rest` bytes left. It is 0 if there is to be none.
+    std::size_t next_block(std::size_t position, std::size_t rest, const Tuning& tuning) {
+        if (size_ == 0 ? had_long_tokens(position, tuning) : !has_paid(tuning)) {
+            paused_at_ = position;
+            paused_for_ = plain_tokens = pause_;
             pause_ = std::min(2 * pause_, longest_pause);
             limit_ = trial_block;
             return size_ = 0;
         }
+        paused_for_ = 0;
         if (size_ != 0) {
             if (size_ > trial_block) pause_ = std::max(pause_ / 4, shortest_pause);
             limit_ = std::max(limit_, 4 * size_);
@@ -57,8 +61,6 @@ public:
     }
 
 private:
-    /// A file often opens with one long comment, and a parser may want no more than a glance.
-    static constexpr std::size_t first_tokens = 2;
     static constexpr std::size_t trial_block = 1024;
     static constexpr std::size_t shortest_pause = 32;
     static constexpr std::size_t longest_pause = 16384;
@@ -69,6 +71,13 @@ private:
         return 4 * used_bytes_ >= 3 * size_ && tokens >= size_ / tuning.long_token + exits_;
     }
 
+    /// Of the pause that ends at `position`. Only kept tokens are counted, and a few say nothing.
+    [[nodiscard]] bool had_long_tokens(std::size_t position, const Tuning& tuning) const {
+        return paused_for_ >= 8 && (position - paused_at_) / paused_for_ >= tuning.long_token;
+    }
+
+    std::size_t paused_at_ = 0;
+    std::size_t paused_for_;  // tokens
     std::size_t pause_ = shortest_pause;
     std::size_t limit_ = full_block;
 

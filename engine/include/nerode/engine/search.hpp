@@ -74,7 +74,8 @@ public:
         while (reach_candidate()) {
             const std::size_t begin = position_;
             const std::size_t entry = table_->entry_row(table_->search_entry, text_.before(begin));
-            std::optional<Match> match = short_match(entry);
+            std::optional<Match> match = may_be_short() ? short_match(entry) : std::nullopt;
+            long_attempts_ = match ? 0 : long_attempts_ + 1;
             if (!match) match = matcher().longest(text_, entry, begin);
             if (!match || !move_past(*match)) break;
             const Action& action = table_->actions[match->action];
@@ -136,6 +137,11 @@ private:
         return position;
     }
 
+    /// Where attempt after attempt has been long, only some are still tried as short ones.
+    [[nodiscard]] bool may_be_short() const {
+        return long_attempts_ < 4 || long_attempts_ % 16 == 0;
+    }
+
     /// Most attempts are over within a few steps, and many fail. The matcher would read those
     /// twice. Nothing if this one is long or has trailing context, or if its end may lie inside a
     /// loop.
@@ -191,6 +197,7 @@ private:
     Kernels kernels_;
     std::size_t last_end_ = SIZE_MAX;
     std::size_t candidates_end_ = 0;
+    std::size_t long_attempts_ = 0;  // in a row
     std::optional<Matcher<Table>> matcher_;
     FilterType filter_;
 };

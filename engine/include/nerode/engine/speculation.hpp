@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "nerode/engine/guesses.hpp"
 #include "nerode/engine/kernels.hpp"
 #include "nerode/engine/lanes.hpp"
 #include "nerode/engine/stepper.hpp"
@@ -15,35 +16,27 @@ namespace nerode::engine {
 
 // Speculation
 //
-// Only the first lane knows its first row. The others guess that a token starts there. Each is then
-// repaired: redone from the true row, until that meets the row that the guess led to (as in
-// Luchaup, Smith, Estan and Jha, 2009). The result is exact whatever the guess was, and usually the
-// two meet within a token.
+// Only the first lane knows its first row, and the others guess. Each is then repaired: redone from
+// the true row, until that meets the row that the guess led to (as in Luchaup, Smith, Estan and
+// Jha, 2009). The result is exact whatever the guess was, and usually the two meet within a token.
 //
-// They do not when a lane starts inside a string and reads all its text inside out. The true row
-// then becomes the second guess, with two uses. The rest of that lane is cut into lanes again, each
-// of which guesses the opposite of what the bad lane says. And the lanes of the next block try both
-// guesses on a few bytes, to take the one that meets no error.
-
-/// The rows in which a lane may start.
-struct Guesses {
-    std::size_t first = 0;
-    std::size_t second = 0;  // or 0
-};
+// They do not when a lane starts inside a string and reads all its text inside out. The rest of
+// that lane is then cut into lanes again, each of which guesses the opposite of what the bad lane
+// says.
 
 template <class Table>
 class Speculation {
 public:
     using Row = typename Table::Row;
 
-    /// `text` is the block and all that follows it. The second guess is kept up to date.
+    /// `text` is the block and all that follows it. The guesses learn from it.
     Speculation(const Table& table, const Tuning& tuning, std::string_view text, Row* cells,
                 Guesses& guesses)
         : table_{table}, tuning_{tuning}, text_{text}, cells_{cells}, guesses_{guesses} {}
 
     /// Fills in the cells of a full block, starting from the row `entry`.
     void run_full(std::size_t entry, const BlockStepper& stepper) {
-        const LaneRows<8> rows = first_rows<8>(entry, full_lane);
+        const LaneRows<8> rows = guesses_.first_rows<8>(table_, text_, entry, full_lane);
         stepper.step(table_, tuning_.kernels, text_, rows, cells_);
         repair_lanes(rows.data(), rows.size(), full_lane);
     }
@@ -52,7 +45,7 @@ public:
     void run(std::size_t entry, std::size_t size) {
         const std::size_t length = lane_length(size);
         if (length == 0) return step_alone(entry, 0, size);
-        const LaneRows<4> rows = first_rows<4>(entry, length);
+        const LaneRows<4> rows = guesses_.first_rows<4>(table_, text_, entry, length);
         step_together(rows, 0, length);
         repair_lanes(rows.data(), rows.size(), length);
         step_alone(cells_[4 * length - 1], 4 * length, size);
@@ -60,15 +53,6 @@ public:
 
 private:
     [[nodiscard]] static std::size_t lane_length(std::size_t size) { return size / 8 * 2; }
-
-    template <std::size_t count>
-    [[nodiscard]] LaneRows<count> first_rows(std::size_t entry, std::size_t length) const {
-        LaneRows<count> rows{entry};
-        for (std::size_t lane = 1; lane < count; ++lane) {
-            rows[lane] = guesses_.second == 0 ? guesses_.first : likelier(lane * length, length);
-        }
-        return rows;
-    }
 
     void step_together(const LaneRows<4>& rows, std::size_t at, std::size_t length) const {
         const SingleSteps<decltype(table_.mover())> steps{table_.mover()};
@@ -84,7 +68,6 @@ private:
     }
 
     void repair_lanes(const std::size_t* rows, std::size_t count, std::size_t length) {
-        if (std::find(rows, rows + count, guesses_.second) == rows + count) guesses_.second = 0;
         for (std::size_t lane = 1; lane < count; ++lane) {
             const std::size_t end = (lane + 1) * length;
             // Where no lane has lately been inside out, this one may well meet at the end of its
@@ -92,7 +75,7 @@ private:
             const std::size_t steps = tuning_.serial_repair * (guesses_.second == 0 ? 3 : 1);
             const std::size_t stuck = repair(lane * length, end, steps);
             if (stuck == end) continue;
-            if (rows[lane] == guesses_.first) guesses_.second = cells_[lane * length - 1];
+            if (rows[lane] == guesses_.first) guesses_.learn(table_, cells_[lane * length - 1]);
             redo_inside_out(stuck, end);
         }
     }
@@ -142,20 +125,6 @@ private:
             at += rows.size() * length;
         }
         step_alone(cells_[at - 1], at, end);
-    }
-
-    /// Of the two guesses, the one whose last error row is earlier.
-    [[nodiscard]] std::size_t likelier(std::size_t at, std::size_t length) const {
-        std::size_t best = guesses_.first;
-        std::size_t from_first = guesses_.first;
-        std::size_t from_second = guesses_.second;
-        for (const char byte : text_.substr(at, std::min<std::size_t>(length, 32))) {
-            from_first = table_.step(from_first, byte);
-            from_second = table_.step(from_second, byte);
-            best = from_first < table_.rows.first_opening ? guesses_.second : best;
-            best = from_second < table_.rows.first_opening ? guesses_.first : best;
-        }
-        return best;
     }
 
     const Table& table_;

@@ -211,8 +211,9 @@ private:
                 text_.position_of(taken.begin)};
     }
 
+    /// Not inlined, or the direct code would take the registers that the list's loop needs.
     template <class Kind, class OnToken>
-    void drain_plainly(OnToken& on_token) {
+    [[gnu::noinline]] void drain_plainly(OnToken& on_token) {
         // Copies, which a callback cannot change, and which so stay in registers.
         const Window text = text_;
         const char* const end = end_;
@@ -259,6 +260,8 @@ private:
     void release_plain_loop() {
         if (!matcher_.knows_about(reading())) plain_tokens_ = std::exchange(pace_.plain_tokens, 0);
     }
+
+    void hold_plain_loop() { pace_.plain_tokens += std::exchange(plain_tokens_, 0); }
 
     [[nodiscard]] bool is_plain_skip(std::size_t row) const {
         const Action& action = table().actions[table().action(row, Context::edge)];
@@ -343,21 +346,14 @@ private:
 
     /// As `take`, from the list or by the matcher.
     [[gnu::noinline]] Taken take_next() {
-        pace_.plain_tokens += std::exchange(plain_tokens_, 0);
-        const std::size_t last_end = position();
-        const Taken taken = !list_.is_joined() && at_ == end_ ? take_end() : take_before_end();
-        if (taken.kind == Taken::nothing) {
-            stop_ = reading();
-            skipped_ = stop_ - last_end;
-        } else {
-            skipped_ = 0;
-            release_plain_loop();
-        }
-        return taken;
+        return !list_.is_joined() && at_ == end_ ? take_end() : take_before_end();
     }
 
     [[gnu::noinline]] Taken take_before_end() {
+        hold_plain_loop();
+        const std::size_t last_end = position();
         while (true) {
+            skipped_ = 0;
             std::optional<Match> match;
             if (is_on_list()) {
                 const bool has_token = list_.has_token(table(), tuning_.kernels, pace_);
@@ -374,9 +370,10 @@ private:
                 }
                 leave_list(begin);
             }
+            skipped_ = reading() - last_end;
             if (at_ == end_) return take_end();
             if (!match) match = matcher_.longest(text_, entry_row(), reading());
-            if (!match) return {};
+            if (!match) return take_nothing();
             if (const std::optional<Taken> taken = take_match(*match)) return *taken;
         }
     }
@@ -402,7 +399,7 @@ private:
 
     bool fill_block() {
         if (at_ == end_ || matcher_.is_paused_at(reading())) return false;
-        const std::size_t size = pace_.next_block(text_.end - reading(), tuning_);
+        const std::size_t size = pace_.next_block(reading(), text_.end - reading(), tuning_);
         list_.clear();
         if (size == 0) return false;
         list_.fill(table(), tuning_, text_, reading(), size, entry_row(),
@@ -436,23 +433,32 @@ private:
         std::uint32_t kind = table().error_kind;
         if (match.end == begin) {
             match.end = table().is_utf8 ? text_.end_of_character(begin) : begin + 1;
-            if (match.end > text_.end) return Taken{};  // more input must decide
+            if (match.end > text_.end) return take_nothing();  // more input must decide
         } else if (action.jump != Jump::push || push(frame_, begin)) {
             kind = action.kind;
             frame_ = action.jump == Jump::pop ? stack_.pop() : action.next_frame;
         }
         at_ = text_.at(match.end);
         if (action.skip && kind != table().error_kind) return std::nullopt;
+        skipped_ = 0;
+        release_plain_loop();
         return Taken{kind, text_.at(begin)};
     }
 
     /// Takes the token of an `end` rule, if it is due.
     Taken take_end() {
-        if (!text_.is_last || has_ended_) return {};
+        if (!text_.is_last || has_ended_) return take_nothing();
         const std::uint32_t kind = table().end_kinds[table().mode_of(frame_)];
-        if (kind == table().error_kind) return {};
+        if (kind == table().error_kind) return take_nothing();
         has_ended_ = true;
+        skipped_ = 0;
         return {kind, at_};
+    }
+
+    Taken take_nothing() {
+        hold_plain_loop();
+        stop_ = reading();
+        return {};
     }
 
     bool push(std::uint32_t frame, std::size_t offset) {
