@@ -26,6 +26,11 @@ word  = /[\pL\pN][\pL\pN\pM]*(['.][\pL\pN]+)*/
 mail  = /([-\w+]+(\.[-\w+]+)*|"[^"\n]*")@{domain}/
 link  = /((?i:https?|ftp):\/\/([-\w.:]+@)?)?{domain}{rest}/
 share = /\/\/{domain}\/[a-z]+/
+user  = /@[A-Za-z0-9_]+@{domain}/
+shell = /ssh:\/\/{domain}(:[0-9]{1,5})?/
+chat  = /xmpp:[a-z]+@{domain}(\/[a-z]+)?/
+image = /docker:\/\/{domain}\/[a-z]+/
+clone = /git:\/\/{domain}\/[a-z]+/
 other = /(?s:.)/ -> skip
 """
 

@@ -39,8 +39,7 @@ Alphabet::Alphabet(const std::vector<std::string>& names)
     : unit_{Unit::name}, size_{names.size()}, names_(names.begin(), names.end()) {}
 
 bool Alphabet::is_ascii() const {
-    return unit_ != Unit::name &&
-           std::ranges::all_of(classes_, [](const RangeSet& set) { return set.max() < 0x80; });
+    return unit_ != Unit::name && std::ranges::all_of(classes_, &RangeSet::is_ascii);
 }
 
 std::vector<RangeSet> Alphabet::classes() const {

@@ -62,7 +62,7 @@ CompiledLexer Pipeline::compile(const RuleSet& rules, Review depth) {
     return blaming(rules, budget_, [&] {
         RuleDfa subsets = to_dfa(rules, to_nfa(rules));
         const Dfa minimal = to_minimal(subsets.dfa);
-        std::vector<Finding> findings = review(rules, subsets, minimal, depth);
+        std::vector<Finding> findings = review(rules, subsets, minimal, depth, budget_);
 
         subsets.dfa = {};  // to make room for the tables
         PackedTables tables = to_tables(minimal, subsets.lexicon);

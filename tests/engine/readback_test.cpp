@@ -77,7 +77,7 @@ TEST_CASE("compact moves and a source file are read back too", "[checks]") {
     REQUIRE(has(source, " slots["));
     REQUIRE(!emitted.is_refused(emitted.text));
     for (const std::string array : {" defaults[", " shapes[", " slots[", " kind_of["}) {
-        const std::size_t at = source.find("{\n    ", source.find(array)) + 6;
+        const std::size_t at = source.find("{\n", source.find(array)) + 2;
         ScannerText changed = emitted.text;
         changed.source.insert(at, "0,").erase(
             changed.source.rfind(',', changed.source.find(",\n};", at) - 1));

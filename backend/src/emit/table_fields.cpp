@@ -27,16 +27,15 @@ std::string bytes_where(const auto& is_member) {
 /// Up to this many cells a table stays dense, on which lanes are half again as fast.
 constexpr std::size_t most_dense_cells = 160'000;
 
-/// Without spaces, which would be a fifth of a header.
+/// Without spaces or indentation, which would be a fifth of a header.
 std::string tight_numbers(const auto& numbers) {
     std::string text;
     std::size_t line_start = 0;
     for (const std::size_t number : numbers) {
         const fmt::format_int digits{number};
-        if (text.empty() || text.size() - line_start + digits.size() >= 100) {
-            if (!text.empty()) text += '\n';
+        if (text.size() - line_start + digits.size() >= 100) {
+            text += '\n';
             line_start = text.size();
-            text += "    ";
         }
         text.append(digits.data(), digits.size()) += ',';
     }
@@ -92,9 +91,10 @@ public:
 private:
     /// Nothing unless the table is large, and this at least halves it.
     [[nodiscard]] std::optional<CompactTable> compact_moves() const {
-        if (arrays_.moves.size() <= most_dense_cells) return std::nullopt;
         const std::size_t rows = settings_.rows.count;
         const std::size_t columns = settings_.class_count;
+        const bool is_narrow = sizeof(Row) * columns < 16;  // a shape and one slot take 8 bytes
+        if (arrays_.moves.size() <= most_dense_cells || is_narrow) return std::nullopt;
         std::vector<std::uint32_t> cells(arrays_.moves.size());
         for (std::size_t row = 0; row < rows; ++row) {
             for (std::size_t column = 0; column < columns; ++column) {
@@ -175,7 +175,7 @@ private:
         std::string text;
         for (std::size_t column = 0; column < settings_.class_count; ++column) {
             const auto is_member = [&](char32_t byte) { return arrays_.classes[byte] == column; };
-            text += fmt::format("{}    // {}: {}\n", column == 0 ? "" : "\n", column,
+            text += fmt::format("{}// {}: {}\n", column == 0 ? "" : "\n", column,
                                 bytes_where(is_member));
             text += tight_numbers(std::span{arrays_.moves}.subspan(column * rows, rows));
         }

@@ -88,4 +88,10 @@ inline void require_tokens(const RuleSet& rules, const Options& options) {
     throw Error{Failure::input, {*rules.gives_no_tokens}};
 }
 
+/// What comes before rules are made into a scanner.
+inline void vet_for_scanning(const RuleSet& rules, const Options& options) {
+    require_tokens(rules, options);
+    warn(options, find_lazy_quantifiers(rules));
+}
+
 }  // namespace nerode

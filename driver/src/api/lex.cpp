@@ -66,7 +66,8 @@ LexOutput translate_lex(Input content, const std::vector<std::string>& settings,
         lex.rules, asked.has("reject") ? Rejection::possible : Rejection::never,
         asked.has("full") ? TableForm::dense : TableForm::compact);
     if (asked.has("warn")) {
-        warn(options, review(lex.rules, compiled.subsets, compiled.minimal, Review::faults));
+        warn(options, review(lex.rules, compiled.subsets, compiled.minimal, Review::faults,
+                             Budget{options}));
         if (!asked.has("default")) warn(options, find_jams(lex.program, compiled.subsets));
     }
     std::vector<LexOutput::File> files = lex_files(lex.program, compiled, pipeline);

@@ -7,8 +7,7 @@ namespace {
 
 /// No faults are looked for: they are about lexers.
 Scanner compile_regex(const RuleSet& regex, const Options& options) {
-    require_tokens(regex, options);
-    warn(options, find_lazy_quantifiers(regex));
+    vet_for_scanning(regex, options);
     Pipeline pipeline{options};
     return scanner_of(pipeline.compile(regex), pipeline, options);
 }

@@ -13,8 +13,7 @@ namespace {
 
 Scanner compile_rules(const Rules& given, const Options& options) {
     const RuleSet& rules = data_of(given).set;
-    require_tokens(rules, options);
-    warn(options, find_lazy_quantifiers(rules));
+    vet_for_scanning(rules, options);
     Pipeline pipeline{options};
     CompiledLexer lexer =
         pipeline.compile(rules, options.find_faults ? Review::faults : Review::none);
@@ -26,8 +25,7 @@ Scanner compile_rules(const Rules& given, const Options& options) {
 Scanner pack_rules(const Automaton& minimal, const Options& options) {
     const AutomatonData& data = data_of(minimal);
     const FromRules& origin = *data.from_rules();
-    require_tokens(origin.set(), options);
-    warn(options, find_lazy_quantifiers(origin.set()));
+    vet_for_scanning(origin.set(), options);
     Pipeline pipeline{options, data.statistics};
     return blaming(data, options, [&] {
         return scanner_of({origin.lexicon, pipeline.to_tables(data.dfa(), origin.lexicon)},

@@ -10,7 +10,7 @@
 
 namespace nerode {
 
-Conflicts::Conflicts(const RuleSet& rules, const RuleDfa& subsets)
+Conflicts::Conflicts(const RuleSet& rules, const RuleDfa& subsets, const Budget& budget)
     : alphabet_{subsets.dfa.alphabet()},
       words_{subsets.dfa, rules.lexicon.mode_starts()},
       records_(rules.rules.size()) {
@@ -40,16 +40,18 @@ Conflicts::Conflicts(const RuleSet& rules, const RuleDfa& subsets)
     }
     if (subsets.losers == Losers::listed) return;
     for (const RuleId rule : rules.rules.ids()) {
-        if (!records_[rule].matches_text()) record_unlisted(rules, subsets, rule);
+        if (!records_[rule].matches_text()) record_unlisted(rules, subsets, rule, budget);
     }
 }
 
 /// A rule that no state lists may still match, and always lose. Its own DFA gives a text that shows
 /// it.
-void Conflicts::record_unlisted(const RuleSet& rules, const RuleDfa& subsets, RuleId rule) {
+void Conflicts::record_unlisted(const RuleSet& rules, const RuleDfa& subsets, RuleId rule,
+                                const Budget& budget) {
     RuleSet alone = rules;
     alone.rules = {rules.rules[rule]};
-    const RuleDfa own = determinize_rules(alone, construct_nfa(alone));
+    const RuleDfa own =
+        determinize_rules(alone, construct_nfa(alone, Construction::thompson, budget), budget);
     const ShortestWords words{own.dfa, rules.lexicon.mode_starts()};
     for (const State state : words.order()) {
         const auto [start, word] = words.to(state);

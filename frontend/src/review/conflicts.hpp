@@ -29,7 +29,7 @@ public:
         [[nodiscard]] bool matches_text() const { return wins || !losses.empty(); }
     };
 
-    Conflicts(const RuleSet& rules, const RuleDfa& subsets);
+    Conflicts(const RuleSet& rules, const RuleDfa& subsets, const Budget& budget);
 
     [[nodiscard]] const Record& operator[](RuleId rule) const { return records_[rule]; }
     [[nodiscard]] std::string text(const Example& example) const;
@@ -39,7 +39,8 @@ public:
 private:
     void record_matches(const RuleSet& rules, const std::vector<Acceptance>& matches,
                         const Example& example);
-    void record_unlisted(const RuleSet& rules, const RuleDfa& subsets, RuleId rule);
+    void record_unlisted(const RuleSet& rules, const RuleDfa& subsets, RuleId rule,
+                         const Budget& budget);
 
     const Alphabet& alphabet_;
     ShortestWords words_;

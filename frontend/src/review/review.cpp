@@ -37,10 +37,12 @@ std::optional<RuleDfa> with_fresh_starts(const RuleDfa& subsets) {
 }  // namespace
 
 std::vector<Finding> review(const RuleSet& rules, const RuleDfa& subsets, const Dfa& minimal,
-                            Review depth) {
+                            Review depth, const Budget& budget) {
     if (depth == Review::none) return {};
-    if (const auto fresh = with_fresh_starts(subsets)) return review(rules, *fresh, minimal, depth);
-    const Conflicts conflicts{rules, subsets};
+    if (const auto fresh = with_fresh_starts(subsets)) {
+        return review(rules, *fresh, minimal, depth, budget);
+    }
+    const Conflicts conflicts{rules, subsets, budget};
     std::vector<Finding> findings = find_faults(rules, conflicts);
     const auto add = [&](std::vector<Finding> more) {
         std::ranges::move(more, std::back_inserter(findings));

@@ -33,8 +33,7 @@ std::optional<NodeId> one_set(const Syntax& syntax, NodeId node, Unit unit) {
     const auto* const one = std::get_if<OneOf>(&syntax[node]);
     if (one == nullptr) return std::nullopt;
     const UnitSet& set = syntax.sets()[one->set];
-    const bool is_ascii = set.members.empty() || set.members.max() < 0x80;
-    return set.unit == unit || is_ascii ? std::optional{node} : std::nullopt;
+    return set.unit == unit || set.members.is_ascii() ? std::optional{node} : std::nullopt;
 }
 
 class RuleFile {

@@ -19,8 +19,7 @@ bool sees_contexts(const Syntax& syntax, const Rule& rule) {
 bool reads_only_ascii(const Syntax& syntax, NodeId node) {
     node = ungrouped(syntax, node);
     if (const auto* const one = std::get_if<OneOf>(&syntax[node])) {
-        const RangeSet& members = syntax.sets()[one->set].members;
-        return members.empty() || members.max() < 0x80;
+        return syntax.sets()[one->set].members.is_ascii();
     }
     return std::ranges::all_of(children_of(syntax[node]),
                                [&](NodeId child) { return reads_only_ascii(syntax, child); });

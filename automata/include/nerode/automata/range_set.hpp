@@ -27,6 +27,7 @@ public:
 
     [[nodiscard]] std::span<const Range> ranges() const { return ranges_; }
     [[nodiscard]] bool empty() const { return ranges_.empty(); }
+    [[nodiscard]] bool is_ascii() const { return empty() || max() < 0x80; }
     [[nodiscard]] bool contains(char32_t value) const;
     [[nodiscard]] std::size_t size() const;
     /// The least and the greatest member of a set that is not empty.

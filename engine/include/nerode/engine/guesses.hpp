@@ -24,10 +24,9 @@ public:
     LaneRows<count> first_rows(const Table& table, std::string_view text, std::size_t entry,
                                std::size_t length) {
         LaneRows<count> rows{entry};
-        const bool counts_quotes = blocks_to_count_ > 0 && length >= quote_.length;
         bool is_inside = false;
         for (std::size_t lane = 1, at = length; lane < count; ++lane, at += length) {
-            if (counts_quotes) {
+            if (blocks_to_count_ > 0) {
                 is_inside = is_inside != has_odd_quotes(quote_, text.data(), at - length, at);
                 rows[lane] = is_inside ? quoted_ : first;
             } else {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <cstring>
 
 #include "nerode/engine/byte_ranges.hpp"
@@ -37,20 +36,11 @@ Quote quote_of(const Table& table, std::size_t entry, std::size_t inside) {
     return {};
 }
 
-/// Whether a quote ends at `at`, for one byte or for each of a vector's. A single one after a
-/// backslash is taken to be escaped.
-template <class Value, std::size_t length>
-[[gnu::always_inline]] inline auto ends_quote(unsigned char quote, const char* at) {
-    const auto before = [at](std::size_t distance) {
-        Value value;
-        std::memcpy(&value, at - distance, sizeof value);
-        return value;
-    };
-    if constexpr (length == 1) {
-        return (before(0) == quote) & (before(1) != '\\');
-    } else {
-        return (before(0) == quote) & (before(1) == quote) & (before(2) == quote);
-    }
+/// A single one after a backslash is taken to be escaped.
+inline bool ends_quote(Quote quote, const char* text, std::size_t at) {
+    if (text[at] != quote.byte) return false;
+    if (quote.length == 1) return at == 0 || text[at - 1] != '\\';
+    return at >= 2 && text[at - 1] == quote.byte && text[at - 2] == quote.byte;
 }
 
 #if defined(__GNUC__) && (defined(__SSE2__) || defined(__AARCH64EL__)) && !defined(NERODE_PORTABLE)
@@ -58,16 +48,31 @@ template <class Value, std::size_t length>
 /// Without vectors, counting would cost more than wrong guesses do.
 inline constexpr bool may_count_quotes = true;
 
-/// Whether an odd number of quotes end from `at` to `end`. It reads the bytes before `at`.
+/// As `ends_quote`, for sixteen places.
 template <std::size_t length>
-bool has_odd_quotes(unsigned char quote, const char* at, const char* end) {
-    SignedSixteen odd{};
-    for (; end - at >= 32; at += 32) {
-        odd ^= ends_quote<Sixteen, length>(quote, at) ^ ends_quote<Sixteen, length>(quote, at + 16);
+[[gnu::always_inline]] inline SignedSixteen each_ends_quote(unsigned char quote, const char* at) {
+    const auto before = [at](std::size_t distance) {
+        Sixteen bytes;
+        std::memcpy(&bytes, at - distance, sizeof bytes);
+        return bytes;
+    };
+    if constexpr (length == 1) {
+        return reinterpret_cast<SignedSixteen>((before(0) == quote) & (before(1) != '\\'));
+    } else {
+        return reinterpret_cast<SignedSixteen>((before(0) == quote) & (before(1) == quote) &
+                                               (before(2) == quote));
     }
-    unsigned count = static_cast<unsigned>(__builtin_popcountll(flag_bits(odd))) / bits_per_flag;
-    for (; at != end; ++at) count += ends_quote<unsigned char, length>(quote, at) != 0 ? 1U : 0U;
-    return count % 2 != 0;
+}
+
+/// As `has_odd_quotes`, for a multiple of 32 bytes. It reads the two before `at`.
+template <std::size_t length>
+bool has_odd_quotes_by_vectors(char byte, const char* at, const char* end) {
+    const auto quote = static_cast<unsigned char>(byte);
+    SignedSixteen odd{};
+    for (; at != end; at += 32) {
+        odd ^= each_ends_quote<length>(quote, at) ^ each_ends_quote<length>(quote, at + 16);
+    }
+    return static_cast<unsigned>(__builtin_popcountll(flag_bits(odd))) / bits_per_flag % 2 != 0;
 }
 
 #else
@@ -75,18 +80,21 @@ bool has_odd_quotes(unsigned char quote, const char* at, const char* end) {
 inline constexpr bool may_count_quotes = false;
 
 template <std::size_t length>
-bool has_odd_quotes(unsigned char /*quote*/, const char* /*at*/, const char* /*end*/) {
-    return false;
+bool has_odd_quotes_by_vectors(char /*byte*/, const char* /*at*/, const char* /*end*/) {
+    return false;  // never called
 }
 
 #endif
 
-/// The same from `from` to `to` in a text. Each is 0, or at least the length of the quote.
-inline bool has_odd_quotes(Quote quote, const char* text, std::size_t from, std::size_t to) {
-    const auto byte = static_cast<unsigned char>(quote.byte);
-    if (quote.length == 3) return has_odd_quotes<3>(byte, text + (from == 0 ? 2 : from), text + to);
-    if (from > 0) return has_odd_quotes<1>(byte, text + from, text + to);
-    return (text[0] == quote.byte) != has_odd_quotes<1>(byte, text + 1, text + to);
+/// Whether an odd number of quotes end from `at` to `end` in a text.
+inline bool has_odd_quotes(Quote quote, const char* text, std::size_t at, std::size_t end) {
+    bool is_odd = false;
+    for (; at != end && (at < 2 || (end - at) % 32 != 0); ++at) {
+        is_odd = is_odd != ends_quote(quote, text, at);
+    }
+    const auto rest =
+        quote.length == 1 ? has_odd_quotes_by_vectors<1> : has_odd_quotes_by_vectors<3>;
+    return is_odd != rest(quote.byte, text + at, text + end);
 }
 
 }  // namespace nerode::engine

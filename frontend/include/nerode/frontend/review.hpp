@@ -20,7 +20,7 @@ enum class Review {
 };
 
 [[nodiscard]] std::vector<Finding> review(const RuleSet& rules, const RuleDfa& subsets,
-                                          const Dfa& minimal, Review depth);
+                                          const Dfa& minimal, Review depth, const Budget& budget);
 
 /// Warnings for the commands that take the longest match. They need no automaton.
 [[nodiscard]] std::vector<Finding> find_lazy_quantifiers(const RuleSet& rules);
