@@ -228,7 +228,12 @@ std::optional<Arguments> parse_command(const Command& command, std::vector<std::
     return arguments;
 }
 
-std::optional<Arguments> parse_lex_command(const Command& command,
+/// As `nerode-lex` does, or a link to it that is named `flex`, `lex` or `flex++`.
+bool stands_for_flex(std::string_view program) {
+    return program.ends_with("lex") || program.ends_with("lex++");
+}
+
+std::optional<Arguments> parse_lex_command(std::string_view program, const Command& command,
                                            const std::vector<std::string>& words) {
     auto [settings, files, own_words] = read_flex_flags(words);
     if (std::ranges::count(settings, "help") > 0) {
@@ -236,8 +241,9 @@ std::optional<Arguments> parse_lex_command(const Command& command,
         return std::nullopt;
     }
     if (std::ranges::count(settings, "version") > 0) {
-        // Build systems take the first number for flex's.
-        write_output("", fmt::format("nerode-lex 2.6.4 (nerode {})\n", version()));
+        // Build systems take the number after the name by which they ran it for flex's.
+        const std::string_view name = stands_for_flex(program) ? program : "nerode-lex";
+        write_output("", fmt::format("{} 2.6.4 (nerode {})\n", name, version()));
         return std::nullopt;
     }
     Arguments arguments = parse_command(command, std::move(own_words)).value();
@@ -261,8 +267,10 @@ std::size_t choose(std::string_view what, std::string_view word,
                             fmt::join(choices, ", "))};
 }
 
-std::optional<Invocation> parse_arguments(std::vector<std::string> words,
+std::optional<Invocation> parse_arguments(std::string_view program, std::vector<std::string> words,
                                           std::span<const Command> commands) {
+    if (program.ends_with("lex++")) words.insert(words.begin(), "--c++");
+    if (stands_for_flex(program)) words.insert(words.begin(), "lex");
     if (words.empty()) {
         throw Error{Failure::input, "no command given", "run 'nerode --help' for the commands"};
     }
@@ -275,7 +283,7 @@ std::optional<Invocation> parse_arguments(std::vector<std::string> words,
     }
     const Command& command = find_command(first, commands);
     words.erase(words.begin());
-    auto arguments = first == "lex" ? parse_lex_command(command, words)
+    auto arguments = first == "lex" ? parse_lex_command(program, command, words)
                                     : parse_command(command, std::move(words));
     if (!arguments) return std::nullopt;
     return Invocation{&command, *std::move(arguments)};

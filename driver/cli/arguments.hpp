@@ -86,8 +86,10 @@ template <class Choice>
     return static_cast<Choice>(choose(what, word, choices));
 }
 
+/// `program` is the name by which it was run, without a folder.
 /// Nothing if the words only asked for help or the version, which is then printed.
-[[nodiscard]] std::optional<Invocation> parse_arguments(std::vector<std::string> words,
+[[nodiscard]] std::optional<Invocation> parse_arguments(std::string_view program,
+                                                        std::vector<std::string> words,
                                                         std::span<const Command> commands);
 
 }  // namespace nerode::cli

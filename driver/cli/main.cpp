@@ -75,10 +75,10 @@ void print_warnings_and_progress(Arguments& arguments) {
     };
 }
 
-int run(std::vector<std::string> words) {
+int run(std::string_view program, std::vector<std::string> words) {
     try {
         const std::vector<Command> commands = all_commands();
-        auto invocation = parse_arguments(std::move(words), commands);
+        auto invocation = parse_arguments(program, std::move(words), commands);
         if (!invocation) return 0;
         print_warnings_and_progress(invocation->arguments);
         return static_cast<int>(invocation->command->run(invocation->arguments));
@@ -98,7 +98,7 @@ int run(std::vector<std::string> words) {
 int main(int argc, char** argv) {
     // A limit on the size of files is then a failed write, which leaves the old file whole.
     static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
-    std::vector<std::string> words{argv + std::min(argc, 1), argv + argc};
-    if (argc > 0 && std::string_view{argv[0]}.ends_with("lex")) words.insert(words.begin(), "lex");
-    return nerode::cli::run(std::move(words));
+    const std::string_view path = argc > 0 ? argv[0] : "";
+    return nerode::cli::run(path.substr(path.rfind('/') + 1),
+                            {argv + std::min(argc, 1), argv + argc});
 }

@@ -417,6 +417,15 @@ class Builds(LexCase):
             "flex_target(s hello.l s.c COMPILE_FLAGS -Cfa DEFINES_FILE s.h)\n"
             "add_executable(p ${FLEX_s_OUTPUTS})",
         )
-        self.run_program("cmake", "-B", "out", f"-DFLEX_EXECUTABLE={LEX}")
-        self.run_program("cmake", "--build", "out")
-        self.assertEqual(self.run_program("out/p", text="hi!").out, "hello!")
+        (self.folder / "flex").symlink_to(LEX)
+        for number, program in enumerate([LEX, self.folder / "flex"]):
+            self.run_program("cmake", "-B", f"out{number}", f"-DFLEX_EXECUTABLE={program}")
+            self.run_program("cmake", "--build", f"out{number}")
+            self.assertEqual(self.run_program(f"out{number}/p", text="hi!").out, "hello!")
+
+    def test_a_link_named_as_flex_for_classes_writes_a_class(self):
+        (self.folder / "flex++").symlink_to(LEX)
+        self.write("hello.l", "%%\nhi")
+        self.run_program("./flex++", "hello.l")
+        self.assertIn("yyFlexLexer::yylex", (self.folder / "lex.yy.cc").read_text())
+        self.assertRegex(self.run_program("./flex++", "--version").out, r"^flex\+\+ 2\.6\.4 ")
