@@ -248,6 +248,34 @@ TEST_CASE("what is remembered of long runs stays right when a parser jumps about
     }
 }
 
+TEST_CASE("a feeder that is copied between two tokens goes on from there", "[engine]") {
+    using Feeder = engine::Feeder<engine::Tokenizer<engine::Tables<std::uint16_t>>>;
+    Random random{17};
+    const CompiledLexer compiled = lexer_of(driven_rules);
+    const TableView view{compiled.tables, std::get<0>(compiled.tables.arrays)};
+    for (int round = 0; round < 30; ++round) {
+        const std::string text = driven_text(random, random.pick<std::size_t>({9, 2000}));
+        ReferenceLexer reference{driven_rules, text};
+        const auto take_up_to = [&](std::size_t most, auto& reader) {
+            for (; most > 0; --most) {
+                const auto token = reader.template next<Kind>();
+                if (!token) break;
+                REQUIRE(shown(token) == shown(reference.next()));
+                REQUIRE(token->text == text.substr(token->offset, token->text.size()));
+            }
+        };
+        std::optional<Feeder> copy;
+        auto original = std::make_unique<Feeder>(view.tables());
+        original->feed(text, [&](auto& reader) {
+            take_up_to(random.below(text.size() / 10 + 1), reader);
+            copy = *original;
+        });
+        original.reset();
+        copy->finish([&](auto& reader) { take_up_to(SIZE_MAX, reader); });
+        REQUIRE(!reference.next());
+    }
+}
+
 TEST_CASE("a stream can be steered from on_token, wherever its input is cut", "[engine]") {
     Random random{16};
     Stream stream{Scanner{parse_rules(driven_rules)}};

@@ -11,13 +11,14 @@ namespace nerode::engine {
 
 /// Guesses the rows in which lanes start. The first guess is that a token starts there.
 ///
-/// A lane that starts inside a string then reads all its text inside out. Its true row becomes the
-/// second guess, and the next blocks choose between the two. If that row is a string's, they count
-/// its quotes. If not, each lane tries both on a few bytes, to take the one that meets no error.
+/// A lane that starts inside a string is then inside out: it takes strings for code, and code for
+/// strings. Its true row becomes the second guess, and the next blocks choose between the two. If
+/// that row is a string's and there are vectors, they count its quotes. If not, each lane tries
+/// both guesses on a few bytes, to take the one that meets no error.
 class Guesses {
 public:
     std::size_t first = 0;
-    std::size_t second = 0;  // or 0
+    std::size_t second = 0;  // 0 if there is none
 
     /// For lanes of `length` bytes, of which the first starts in the row `entry`.
     template <std::size_t count, class Table>
@@ -51,7 +52,8 @@ public:
     }
 
 private:
-    /// Counting quotes in this many blocks costs about as much as one block of wrong guesses.
+    /// Counting stops after this many blocks in which no lane starts in a string. By then it has
+    /// cost about as much as one block of wrong guesses.
     static constexpr std::size_t patience = 6;
 
     template <class Rows>
@@ -65,7 +67,7 @@ private:
         }
     }
 
-    /// Of the two guesses, the one whose last error row is earlier.
+    /// Runs both guesses over a few bytes, and drops the one that last met an error.
     template <class Table>
     [[nodiscard]] std::size_t likelier(const Table& table, std::string_view lane) const {
         std::size_t best = first;

@@ -10,14 +10,14 @@ namespace nerode::engine {
 /// Decides how far to read ahead. Lanes cost the same for every byte of a block, whether its tokens
 /// are used or not, and the plain loop costs mostly by the token. So blocks grow while they pay.
 /// After one that did not comes a pause, in which the plain loop takes some tokens, twice as many
-/// each time. Unless those were long, a small block then tries again. The work on blocks is
-/// therefore linear in the text that is used.
+/// each time. If the tokens were long, another pause follows, and if not, a small block tries
+/// again. The work on blocks is therefore linear in the text that is used.
 class Pace {
 public:
     /// Text that is too short for a block needs no further decision.
     Pace(std::size_t size, const Tuning& tuning)
         : plain_tokens{size < tuning.shortest_block ? size : tuning.first_tokens},
-          paused_for_{plain_tokens} {}
+          last_pause_{plain_tokens} {}
 
     /// How many the plain loop is to take before the lanes get another chance.
     std::size_t plain_tokens;
@@ -33,27 +33,28 @@ public:
         ++exits_;
         misses_ = 0;
     }
-    /// A parser has made the tokenizer leave the list, which the plain loop would not have felt.
+    /// Steering costs about seven more tokens on the list, and nothing in the plain loop.
     void steered() { exits_ += 7; }
-    /// The block was in another row than the plain loop. It may well stay so, as in another mode.
+    /// The list could not be joined. That may well last, as in another mode, so each miss in a row
+    /// waits one token longer.
     void missed() { plain_tokens = misses_++; }
 
     /// The size of the block at `position`, with `rest` bytes left. It is 0 if there is to be none.
     std::size_t next_block(std::size_t position, std::size_t rest, const Tuning& tuning) {
         if (size_ == 0 ? had_long_tokens(position, tuning) : !has_paid(tuning)) {
             paused_at_ = position;
-            paused_for_ = plain_tokens = pause_;
-            pause_ = std::min(2 * pause_, longest_pause);
+            last_pause_ = plain_tokens = next_pause_;
+            next_pause_ = std::min(2 * next_pause_, longest_pause);
             limit_ = trial_block;
             return size_ = 0;
         }
-        paused_for_ = 0;
+        last_pause_ = 0;
         if (size_ != 0) {
-            if (size_ > trial_block) pause_ = std::max(pause_ / 4, shortest_pause);
+            if (size_ > trial_block) next_pause_ = std::max(next_pause_ / 4, shortest_pause);
             limit_ = std::max(limit_, 4 * size_);
         }
         if (rest < tuning.shortest_block) {
-            plain_tokens = std::min(rest, pause_);
+            plain_tokens = std::min(rest, next_pause_);
             return size_ = 0;
         }
         listed_bytes_ = listed_tokens_ = used_bytes_ = exits_ = misses_ = 0;
@@ -71,18 +72,20 @@ private:
         return 4 * used_bytes_ >= 3 * size_ && tokens >= size_ / tuning.long_token + exits_;
     }
 
-    /// Of the pause that ends at `position`. Only kept tokens are counted, and a few say nothing.
+    /// Whether the pause that ends at `position` had `long_token` bytes for each token. Skipped
+    /// text mostly adds only bytes. A few tokens say nothing.
     [[nodiscard]] bool had_long_tokens(std::size_t position, const Tuning& tuning) const {
-        return paused_for_ >= 8 && (position - paused_at_) / paused_for_ >= tuning.long_token;
+        return last_pause_ >= 8 && position > paused_at_ &&
+               (position - paused_at_) / last_pause_ >= tuning.long_token;
     }
 
     std::size_t paused_at_ = 0;
-    std::size_t paused_for_;  // tokens
-    std::size_t pause_ = shortest_pause;
+    std::size_t last_pause_;  // tokens
+    std::size_t next_pause_ = shortest_pause;
     std::size_t limit_ = full_block;
 
     // Of the last block.
-    std::size_t size_ = 0;
+    std::size_t size_ = 0;  // 0 in a pause
     std::size_t listed_bytes_ = 0;
     std::size_t listed_tokens_ = 0;
     std::size_t used_bytes_ = 0;

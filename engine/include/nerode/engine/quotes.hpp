@@ -18,6 +18,7 @@ struct Quote {
 };
 
 /// The quote that leads from the row `entry` to the row `inside`, and that ends a token from there.
+/// A space stands for any ordinary byte.
 template <class Table>
 Quote quote_of(const Table& table, std::size_t entry, std::size_t inside) {
     for (char byte = '!'; byte <= '~'; ++byte) {
@@ -36,7 +37,7 @@ Quote quote_of(const Table& table, std::size_t entry, std::size_t inside) {
     return {};
 }
 
-/// A single one after a backslash is taken to be escaped.
+/// Whether the last byte of a quote is at `at`. One of one byte is escaped after any backslash.
 inline bool ends_quote(Quote quote, const char* text, std::size_t at) {
     if (text[at] != quote.byte) return false;
     if (quote.length == 1) return at == 0 || text[at - 1] != '\\';
@@ -86,7 +87,7 @@ bool has_odd_quotes_by_vectors(char /*byte*/, const char* /*at*/, const char* /*
 
 #endif
 
-/// Whether an odd number of quotes end from `at` to `end` in a text.
+/// Whether an odd number of quotes end in `text[at, end)`.
 inline bool has_odd_quotes(Quote quote, const char* text, std::size_t at, std::size_t end) {
     bool is_odd = false;
     for (; at != end && (at < 2 || (end - at) % 32 != 0); ++at) {

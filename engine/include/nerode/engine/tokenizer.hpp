@@ -24,9 +24,10 @@ namespace nerode::engine {
 // Tokens come from three places, and the `Pace` chooses between the first two.
 //
 // 1. The list of a block that lanes have stepped, for text that is read straight through.
-// 2. The plain loop, for short text and for a parser that steers.
+// 2. The plain loop, for short text, for long tokens and for a parser that steers.
 // 3. The `Matcher`, for a special token that neither can finish: one that backs up, has trailing
-//    context, changes the mode, is an error, or runs past the block.
+//    context, changes the mode, is an error, or runs past the block. It also takes the token at
+//    which a stream goes on, and any that its memo reaches past.
 
 /// All that decides the tokens still to come.
 struct Place {
@@ -49,7 +50,7 @@ public:
           end_{text.at(text.end)},
           pace_{text.end, tuning},
           matcher_{tables, tuning.kernels} {
-        release_plain_loop();
+        borrow_plain_tokens();
     }
 
     /// The next token; nothing at the end of the window, or where more input must decide.
@@ -110,7 +111,7 @@ public:
 
     [[nodiscard]] std::size_t position(std::size_t unread = 0) const {
         if (peeked_ != Peeked::no) return before_peek_.position;
-        return list_.is_joined() ? list_.last_end(unread) : reading() - skipped_;
+        return list_.is_joined() ? list_.last_end(unread) : read_position() - skipped_;
     }
     [[nodiscard]] std::uint32_t mode(std::size_t unread = 0) const {
         if (has_saved_place()) return table().mode_of(before_peek_.frame);
@@ -138,7 +139,7 @@ public:
     /// False, with no change, if the stack is full.
     bool push_mode(std::uint32_t mode) {
         stop_reading_ahead();
-        if (!push(frame_, reading())) return false;
+        if (!push(frame_, read_position())) return false;
         frame_ = mode;
         return true;
     }
@@ -168,13 +169,14 @@ public:
 
     /// Once `next` has given nothing: the first position that a later window must hold.
     [[nodiscard]] std::size_t first_needed() const {
-        return stop_ == 0 ? 0 : stop_ - 1;  // the byte before is context
+        return read_position() == 0 ? 0 : read_position() - 1;  // the byte before is context
     }
 
-    /// At the start, or once `next` has given nothing.
+    /// Reads nothing of the old window, which may be gone.
     void set_window(const Window& text) {
+        stop_reading_ahead();  // for a copy that was made between two tokens
+        at_ = text.at(read_position());
         text_ = text;
-        at_ = text.at(stop_);
         end_ = text.at(text.end);
         list_.clear();
     }
@@ -183,7 +185,7 @@ private:
     /// A `plain_token` has changed nothing but the position, so only that is saved.
     enum class Peeked : std::uint8_t { no, plain_token, other };
 
-    /// A token that ends at `at_`, or a word on why there is none. It fits in two registers.
+    /// A token that ends at `at_`, or else `nothing` or `listed`. It fits in two registers.
     struct Taken {
         static constexpr std::size_t nothing = SIZE_MAX;
         static constexpr std::size_t listed = SIZE_MAX - 1;  // the list has tokens ready
@@ -202,7 +204,7 @@ private:
         }
     }
 
-    [[nodiscard]] std::size_t reading() const { return text_.position_of(at_); }
+    [[nodiscard]] std::size_t read_position() const { return text_.position_of(at_); }
 
     template <class Kind>
     [[nodiscard]] Token<Kind> token_of(Taken taken) const {
@@ -246,22 +248,26 @@ private:
         return {run.value, run.begin};
     }
 
+    /// Passes the skipped tokens before `begin`, and lets the matcher go on from `row` at `stop`.
+    /// It always gives nothing, so that `take_plainly` can end by jumping here.
     [[gnu::noinline]] Taken hand_to_matcher(const char* begin, const char* stop, std::size_t row) {
         // Most files end in white space, and a short one would feel the detour.
         if (stop == end_ && text_.is_last && is_plain_skip(row)) begin = stop;
         skipped_ += static_cast<std::size_t>(begin - at_);
         at_ = begin;
-        if (stop != begin) matcher_.adopt(entry_row(), reading(), row, text_.position_of(stop));
+        if (stop != begin)
+            matcher_.adopt(entry_row(), read_position(), row, text_.position_of(stop));
         return {};
     }
 
     /// Lets the plain loop take as many tokens as the pace gives it, which is none on the list.
     /// Where the matcher knows about the text, it must go on for the time to stay linear.
-    void release_plain_loop() {
-        if (!matcher_.knows_about(reading())) plain_tokens_ = std::exchange(pace_.plain_tokens, 0);
+    void borrow_plain_tokens() {
+        if (!matcher_.knows_about(read_position()))
+            plain_tokens_ = std::exchange(pace_.plain_tokens, 0);
     }
 
-    void hold_plain_loop() { pace_.plain_tokens += std::exchange(plain_tokens_, 0); }
+    void return_plain_tokens() { pace_.plain_tokens += std::exchange(plain_tokens_, 0); }
 
     [[nodiscard]] bool is_plain_skip(std::size_t row) const {
         const Action& action = table().actions[table().action(row, Context::edge)];
@@ -350,7 +356,7 @@ private:
     }
 
     [[gnu::noinline]] Taken take_before_end() {
-        hold_plain_loop();
+        return_plain_tokens();
         const std::size_t last_end = position();
         while (true) {
             skipped_ = 0;
@@ -370,9 +376,9 @@ private:
                 }
                 leave_list(begin);
             }
-            skipped_ = reading() - last_end;
+            skipped_ = read_position() - last_end;
             if (at_ == end_) return take_end();
-            if (!match) match = matcher_.longest(text_, entry_row(), reading());
+            if (!match) match = matcher_.longest(text_, entry_row(), read_position());
             if (!match) return take_nothing();
             if (const std::optional<Taken> taken = take_match(*match)) return *taken;
         }
@@ -386,23 +392,24 @@ private:
     }
 
     [[nodiscard]] std::size_t entry_row() const {
-        return table().entry_row(frame_,
-                                 table().looks_behind ? text_.before(reading()) : Context::edge);
+        return table().entry_row(
+            frame_, table().looks_behind ? text_.before(read_position()) : Context::edge);
     }
 
     bool join_list() {
-        if (!list_.holds(reading()) && !fill_block()) return false;
-        if (list_.join(reading(), table().step(entry_row(), *at_))) return true;
+        if (!list_.holds(read_position()) && !fill_block()) return false;
+        if (list_.join(read_position(), table().step(entry_row(), *at_))) return true;
         pace_.missed();
         return false;
     }
 
     bool fill_block() {
-        if (at_ == end_ || matcher_.is_paused_at(reading())) return false;
-        const std::size_t size = pace_.next_block(reading(), text_.end - reading(), tuning_);
+        if (at_ == end_ || matcher_.is_paused_at(read_position())) return false;
+        const std::size_t size =
+            pace_.next_block(read_position(), text_.end - read_position(), tuning_);
         list_.clear();
         if (size == 0) return false;
-        list_.fill(table(), tuning_, text_, reading(), size, entry_row(),
+        list_.fill(table(), tuning_, text_, read_position(), size, entry_row(),
                    table().entry_row(stack_.bottom_or(frame_), Context::other));
         return true;
     }
@@ -429,7 +436,7 @@ private:
     /// Moves past a match, or past one character as an error. Gives no value for a skipped token.
     std::optional<Taken> take_match(Match match) {
         const Action& action = table().actions[match.action];
-        const std::size_t begin = reading();
+        const std::size_t begin = read_position();
         std::uint32_t kind = table().error_kind;
         if (match.end == begin) {
             match.end = table().is_utf8 ? text_.end_of_character(begin) : begin + 1;
@@ -441,7 +448,7 @@ private:
         at_ = text_.at(match.end);
         if (action.skip && kind != table().error_kind) return std::nullopt;
         skipped_ = 0;
-        release_plain_loop();
+        borrow_plain_tokens();
         return Taken{kind, text_.at(begin)};
     }
 
@@ -456,8 +463,7 @@ private:
     }
 
     Taken take_nothing() {
-        hold_plain_loop();
-        stop_ = reading();
+        return_plain_tokens();
         return {};
     }
 
@@ -477,8 +483,7 @@ private:
     // On the list, its last token stands in for `at_` and `frame_`.
     const char* at_;  // where reading goes on
     const char* end_;
-    std::size_t skipped_ = 0;  // bytes before `at_`, where skipped tokens have led to no other
-    std::size_t stop_ = 0;     // the position of `at_` when nothing was last given
+    std::size_t skipped_ = 0;  // bytes of skipped tokens between the last token and `at_`
     std::uint32_t frame_ = 0;
     bool has_ended_ = false;  // the token of an `end` rule has been given
     ModeStack stack_;
@@ -489,7 +494,8 @@ private:
     Taken ahead_;
     Place before_peek_;
 
-    std::size_t plain_tokens_ = 0;  // that the plain loop may take with no further question
+    /// Borrowed from the pace. It is 0 on the list, and while the matcher must go on.
+    std::size_t plain_tokens_ = 0;
     Pace pace_;
     Matcher<Table> matcher_;
     ListReader<Table> list_;
