@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "nerode/automata/budget.hpp"
 #include "nerode/frontend/rule_set.hpp"
 #include "nerode/lexicon/lex_program.hpp"
 #include "nerode/lexicon/rule_dfa.hpp"
