@@ -42,7 +42,8 @@ class SteeredTokenizer : public detail::Steering {
 public:
     using TableType = Table;
 
-    SteeredTokenizer(const Table& table, const engine::Window& text) : tokenizer_{table, text} {
+    SteeredTokenizer(const Table& table, const engine::Window& text)
+        : tokenizer_{table, text, {.long_token = long_token}} {
         kinds_[0] = 0;  // copying a wholly unset array draws a warning
     }
 
@@ -90,6 +91,9 @@ public:
 
 private:
     static constexpr std::size_t largest_batch = 512;
+    /// Without direct code, and with a call for each token, the plain loop needs longer ones to
+    /// pay.
+    static constexpr std::size_t long_token = 64;
 
     engine::Tokenizer<Table> tokenizer_;
     std::size_t most_ = largest_batch;

@@ -56,6 +56,15 @@ struct SingleSteps {
     }
 };
 
+/// Lanes start at several places at once, and in a file that is not in cache each would wait.
+inline void prefetch_first_block([[maybe_unused]] std::string_view text) {
+#if defined(__GNUC__)
+    constexpr std::size_t cache_line = 64;
+    const std::size_t end = std::min(text.size(), full_block);
+    for (std::size_t at = cache_line; at < end; at += cache_line) __builtin_prefetch(&text[at]);
+#endif
+}
+
 /// Eight short streams defeat the processor's prefetcher, so this fetches the next block.
 template <class Steps, class Row, class... Rows>
 void step_full_lanes(Steps steps, const char* text, [[maybe_unused]] const char* next_block,
