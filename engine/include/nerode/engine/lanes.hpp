@@ -57,7 +57,8 @@ struct SingleSteps {
 };
 
 /// Lanes start at several places at once, and in a file that is not in cache each would wait.
-inline void prefetch_first_block([[maybe_unused]] std::string_view text) {
+/// It must be inlined, since GCC drops a call to a function that only prefetches.
+[[gnu::always_inline]] inline void prefetch_first_block([[maybe_unused]] std::string_view text) {
 #if defined(__GNUC__)
     constexpr std::size_t cache_line = 64;
     const std::size_t end = std::min(text.size(), full_block);
