@@ -39,7 +39,8 @@ def main() -> None:
     groups = read_groups()
     shapes = [text(LEFT, 24, "Speed over that of re2c's best build, which is the line", bold)]
     for number, (language, colour) in enumerate(COLOURS.items()):
-        shapes.append(text(LEFT + 60 * number, 46, language, f'{bold} fill="{colour}"'))
+        style = f'{bold}{middle} fill="{colour}"'
+        shapes.append(text(LEFT + 52 * number + 6, 46, language, style))
     for number, (label, ratios) in enumerate(groups.items()):
         left = LEFT + number * GROUP
         shapes.append(text(left + 1.5 * BAR, BASE + 18, label, middle))
@@ -48,7 +49,7 @@ def main() -> None:
             shapes += [
                 f'<rect x="{x}" y="{BASE - height}" width="{BAR - 2}" height="{height}" '
                 f'fill="{colour}"/>',
-                text(x + BAR / 2 - 1, BASE - height + 14, f"{ratio:.1f}", f'{middle} fill="white"'),
+                text(x + BAR / 2 - 1, BASE - 8, f"{ratio:.1f}", f'{middle} fill="white"'),
             ]
     steering = LEFT + (len(groups) - len(STEERED)) * GROUP
     shapes += [
