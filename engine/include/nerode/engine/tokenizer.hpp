@@ -256,16 +256,17 @@ private:
         if (stop == end_ && text_.is_last && is_plain_skip(row)) begin = stop;
         skipped_ += static_cast<std::size_t>(begin - at_);
         at_ = begin;
-        if (stop != begin)
+        if (stop != begin) {
             matcher_.adopt(entry_row(), read_position(), row, text_.position_of(stop));
+        }
         return {};
     }
 
     /// Lets the plain loop take as many tokens as the pace gives it, which is none on the list.
     /// Where the matcher knows about the text, it must go on for the time to stay linear.
     void borrow_plain_tokens() {
-        if (!matcher_.knows_about(read_position()))
-            plain_tokens_ = std::exchange(pace_.plain_tokens, 0);
+        if (matcher_.knows_about(read_position())) return;
+        plain_tokens_ = std::exchange(pace_.plain_tokens, 0);
     }
 
     void return_plain_tokens() { pace_.plain_tokens += std::exchange(plain_tokens_, 0); }
@@ -363,19 +364,7 @@ private:
             skipped_ = 0;
             std::optional<Match> match;
             if (is_on_list()) {
-                const bool has_token = list_.has_token(table(), tuning_.kernels, pace_);
-                if (has_token && list_.kind(table()) != Table::special) {
-                    list_.make_ready();
-                    return {Taken::listed};
-                }
-                const std::size_t begin = list_.next_begin();
-                if (has_token) match = list_.special_match(table(), text_);
-                if (match && follow_on_list(*match)) {
-                    const Action& action = table().actions[match->action];
-                    if (action.skip) continue;
-                    return {action.kind, text_.at(begin)};
-                }
-                leave_list(begin);
+                if (const Taken taken = take_from_list(match); list_.is_joined()) return taken;
             }
             skipped_ = read_position() - last_end;
             if (at_ == end_) return take_end();
@@ -383,6 +372,24 @@ private:
             if (!match) return take_nothing();
             if (const std::optional<Taken> taken = take_match(*match)) return *taken;
         }
+    }
+
+    /// Makes listed tokens ready, or takes a `push` or a `pop`. Else it leaves the list, and sets
+    /// `match` if the next token need not be read again.
+    [[gnu::always_inline]] Taken take_from_list(std::optional<Match>& match) {
+        for (; list_.has_token(table(), tuning_.kernels, pace_); match.reset()) {
+            if (list_.kind(table()) != Table::special) {
+                list_.make_ready();
+                return {Taken::listed};
+            }
+            const std::size_t begin = list_.next_begin();
+            match = list_.special_match(table(), text_);
+            if (!match || !follow_on_list(*match)) break;
+            const Action& action = table().actions[match->action];
+            if (!action.skip) return {action.kind, text_.at(begin)};
+        }
+        leave_list(list_.next_begin());
+        return {};
     }
 
     /// Whether the next token comes from the list. One that does not counts against the pace.
