@@ -51,7 +51,7 @@ public:
           pace_{text.end, tuning},
           matcher_{tables, tuning.kernels} {
         borrow_plain_tokens();
-        prefetch_first_block({text.data, text.end});
+        if (text.end >= tuning.shortest_block) prefetch_first_block({text.data, text.end});
     }
 
     /// The next token; nothing at the end of the window, or where more input must decide.
